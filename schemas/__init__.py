@@ -1,0 +1,1 @@
+"""The schema level: what can be said."""
