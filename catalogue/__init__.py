@@ -1,0 +1,1 @@
+"""Values and records: what has been said, and of what."""
