@@ -1,0 +1,74 @@
+"""Bulk SQL for the few paths where building model instances would cost more than the work."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from itertools import islice
+from typing import Any, TypeVar
+
+import orjson
+from django.db import connection, connections, models, router
+
+T = TypeVar("T")
+
+# While true, reads must not go to a replica, which may lag.
+primary_only: ContextVar[bool] = ContextVar("primary_only", default=False)
+
+
+@contextmanager
+def on_primary() -> Iterator[None]:
+    reset = primary_only.set(True)
+    try:
+        yield
+    finally:
+        primary_only.reset(reset)
+
+
+def chunks(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    remaining = iter(items)
+    while chunk := list(islice(remaining, size)):
+        yield chunk
+
+
+def select(model: type[models.Model], sql: str, *parameters: Any) -> list[tuple[Any, ...]]:
+    """Run a query on the database that reads `model`.
+
+    In `sql`, `{any}` stands for "is among", and takes the last parameter: a collection of any size.
+    """
+    database = connections[router.db_for_read(model)]
+    if "{any}" in sql:
+        *rest, among = parameters
+        assert isinstance(among, Collection)
+        if not among:
+            return []
+        if database.vendor == "postgresql":
+            sql, parameters = sql.replace("{any}", "= ANY(%s)"), (*rest, list(among))
+        else:
+            sql = sql.replace("{any}", "IN (SELECT value FROM json_each(%s))")
+            parameters = (*rest, orjson.dumps(list(among)).decode())
+    with database.cursor() as cursor:
+        cursor.execute(sql, parameters)
+        return list(cursor.fetchall())
+
+
+def insert(
+    model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[Any]]
+) -> None:
+    if not rows:
+        return
+    quote = connection.ops.quote_name
+    target = f"{quote(model._meta.db_table)} ({', '.join(map(quote, columns))})"
+    with connection.cursor() as cursor, connection.wrap_database_errors:
+        if connection.vendor == "postgresql":
+            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+                for row in rows:
+                    copy.write_row(row)
+        else:
+            marks = ", ".join(["%s"] * len(columns))
+            cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", rows)  # noqa: S608
+
+
+def next_id(model: type[models.Model]) -> int:
+    """Only safe under the write lock."""
+    last: int | None = model._default_manager.aggregate(last=models.Max("id"))["last"]
+    return (last or 0) + 1

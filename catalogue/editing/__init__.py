@@ -1,0 +1,1 @@
+"""The write path. `writer.Writer` is the only code that changes records."""

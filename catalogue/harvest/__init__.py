@@ -1,0 +1,1 @@
+"""Gathers records from OAI-PMH repositories."""

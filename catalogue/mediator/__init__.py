@@ -1,0 +1,1 @@
+"""Answers one question across schemas, through CIDOC CRM."""

@@ -1,0 +1,1 @@
+"""Search, on a Tantivy index of reductions that is derived from the database."""

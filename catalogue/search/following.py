@@ -1,0 +1,194 @@
+"""Keeps the index in step with the change log. One process at a time does, under a file lock."""
+
+import time
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from copy import deepcopy
+
+import orjson
+from filelock import FileLock, Timeout
+from tantivy import Document
+
+from catalogue import storage
+from catalogue.database import chunks, on_primary, select
+from catalogue.models import Change, Record
+from catalogue.records import RecordData
+from catalogue.search import worlds
+from catalogue.search.columns import columns
+from catalogue.search.documents import documents, usages
+from catalogue.search.fields import any_term
+from catalogue.search.index import Manifest, create_index, folder, latest_commit, open_index
+from schemas import revision
+from schemas.errors import Unavailable
+
+_PAGE = 2_000
+_HEAP_BYTES = 128_000_000
+# How stale a long import lets the index get. More commits mean more segments to merge.
+_COMMIT_SECONDS = 10
+
+_CHANGES = f"""
+SELECT c.id, c.record_id, c.version, c.affects_links, r.identifier
+FROM catalogue_change c JOIN catalogue_record r ON r.id = c.record_id
+WHERE c.id > %s ORDER BY c.id LIMIT {_PAGE}
+"""  # noqa: S608 - a constant
+
+Progress = Callable[[int], None]
+
+
+def log_head() -> tuple[int, str]:
+    """The last change, as a manifest's position and stamp."""
+    last = Change.objects.using("default").order_by("-id").values_list("id", "at").first()
+    return (last[0], last[1].isoformat()) if last else (0, "")
+
+
+def catch_up(wait: float = 0) -> bool:
+    """False if another process kept the lock for `wait` seconds; it follows the log for us."""
+    with following(wait) as follower:
+        return follower is not None
+
+
+def rebuild(progress: Progress | None = None, wait: float = 600) -> None:
+    """Index everything anew. Readers keep the old index until the new one is whole."""
+    with following(wait, anew=True, progress=progress) as follower:
+        if follower is None:
+            raise Unavailable("Another process is writing to the index. Try again when it is done.")
+
+
+@contextmanager
+def following(
+    wait: float = 2, *, anew: bool = False, progress: Progress | None = None
+) -> Iterator["Follower | None"]:
+    """Hold the index, caught up on entry and on exit. Gives None if another process holds it."""
+    folder().parent.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(folder().parent / "lock")
+    try:
+        lock.acquire(timeout=wait)
+    except Timeout:
+        yield None
+        return
+    try:
+        with on_primary(), revision.pinned():
+            follower = Follower(anew, progress)
+            try:
+                follower.advance()
+                yield follower
+                follower.advance()
+                follower.commit()
+            finally:
+                follower.close()
+    finally:
+        lock.release()
+
+
+class Follower:
+    def __init__(self, anew: bool, progress: Progress | None) -> None:
+        commit = latest_commit()
+        self._index = open_index() if commit else create_index()
+        self._writer = self._index.writer(_HEAP_BYTES, 1)
+        self._committed_at = time.monotonic()
+        self._committed: Manifest | None = None
+        self._manifest = Manifest()
+        self._progress = progress
+        if commit and _stamp(commit.manifest.position) != commit.manifest.stamp:
+            # It followed another log. Nobody may read it while the new one is built.
+            self._writer.delete_all_documents()
+            self._writer.commit()
+        elif commit and not anew:
+            self._committed, self._manifest = commit.manifest, deepcopy(commit.manifest)
+            return
+        self._index_everything()
+
+    def advance(self, at_hand: Iterable[RecordData] = ()) -> None:
+        """Index all changes so far. Records `at_hand`, just written, are not read back."""
+        known = {record.number: record for record in at_hand}
+        revision.forget()
+        self._follow_schema()
+        foreign = False
+        while changes := select(Change, _CHANGES, self._manifest.position):
+            # The vocabulary has to be at least as new as these changes.
+            revision.forget()
+            versions = {number: version for _, number, version, _, _ in changes}
+            fresh = {
+                n: known[n] for n, v in versions.items() if n in known and known[n].version == v
+            }
+            foreign = foreign or len(fresh) < len(versions)
+            linked = storage.linking_to({id_ for _, _, _, affects, id_ in changes if affects})
+            self._index_records(versions.keys() | linked, fresh)
+            self._manifest.position = changes[-1][0]
+            self._commit_if_due()
+        if foreign:
+            # Someone is waiting to see their edit.
+            self.commit()
+
+    def commit(self) -> None:
+        self._manifest.stamp = _stamp(self._manifest.position)
+        if self._manifest == self._committed:
+            return
+        self._writer.delete_documents_by_term("record", 0)
+        manifest = Document()
+        manifest.add_unsigned("record", 0)
+        manifest.add_bytes("manifest", orjson.dumps(self._manifest))
+        # Each view excludes one of these marks, so no search finds the manifest.
+        manifest.add_text("scope", worlds.PUBLIC_ONLY)
+        manifest.add_text("scope", worlds.STAFF_ONLY)
+        self._writer.add_document(manifest)
+        self._writer.commit()
+        self._committed, self._committed_at = deepcopy(self._manifest), time.monotonic()
+
+    def close(self) -> None:
+        """Drops anything uncommitted, which the next follower then finds in the log."""
+        self._writer.wait_merging_threads()
+
+    def _commit_if_due(self) -> None:
+        if time.monotonic() - self._committed_at > _COMMIT_SECONDS:
+            self.commit()
+
+    def _index_everything(self) -> None:
+        self._writer.delete_all_documents()
+        self._manifest = Manifest(log_head()[0], revision=revision.current())
+        numbers = Record.objects.filter(deleted=False).order_by("id").values_list("id", flat=True)
+        while page := list(numbers.filter(id__gt=self._manifest.highest_record)[:_PAGE]):
+            self._index_records(page, {})
+        self.commit()
+
+    def _follow_schema(self) -> None:
+        """Index again the records whose attributes or classes have moved in their hierarchies."""
+        manifest, current = self._manifest, columns()
+        if manifest.revision == current.vocabulary.revision:
+            return
+        moved = [use for use, was in manifest.signatures.items() if current.signature(use) != was]
+        if moved:
+            self.commit()
+            self._index.reload()
+            searcher, query = self._index.searcher(), any_term("scope", moved)
+            found = searcher.search(query, searcher.num_docs, order_by_field="record", count=False)
+            for numbers in chunks(sorted({number for number, _ in found.hits}), _PAGE):
+                sql = "SELECT identifier FROM catalogue_record WHERE id {any}"
+                ids = [identifier for (identifier,) in select(Record, sql, numbers)]
+                self._index_records({*numbers, *storage.linking_to(ids)}, {})
+            manifest.signatures |= {use: current.signature(use) for use in moved}
+        manifest.revision = current.vocabulary.revision
+
+    def _index_records(self, numbers: Collection[int], known: Mapping[int, RecordData]) -> None:
+        manifest, add = self._manifest, self._writer.add_json
+        for some in chunks(sorted(numbers), _PAGE):
+            loaded = storage.load_numbered([number for number in some if number not in known])
+            records = [*loaded.values(), *(known[number] for number in some if number in known)]
+            targets = storage.load_faces({i for record in records for i in record.linked_ids()})
+            layout = columns()
+            for number in some:
+                if number <= manifest.highest_record:
+                    self._writer.delete_documents_by_term("record", number)
+            for record in records:
+                for document in documents(record, targets, layout):
+                    add(orjson.dumps(document).decode())
+            for use in usages(records) - manifest.signatures.keys():
+                manifest.signatures[use] = layout.signature(use)
+            manifest.highest_record = max(manifest.highest_record, some[-1])
+            if self._progress:
+                self._progress(len(some))
+
+
+def _stamp(position: int) -> str:
+    at = Change.objects.filter(id=position).values_list("at", flat=True).first()
+    return at.isoformat() if at else ""

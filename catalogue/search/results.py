@@ -1,0 +1,66 @@
+"""Runs a search for records."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from catalogue.database import chunks
+from catalogue.limits import limits
+from catalogue.reading import read_numbered
+from catalogue.records import RecordData
+from catalogue.search.keywords import parse_keywords, ranked
+from catalogue.search.query import build_query
+from catalogue.search.snapshot import Snapshot
+from catalogue.search.state import Search
+from schemas.errors import BadParameter
+
+PAGE_SIZE = 20
+
+
+class Results(NamedTuple):
+    total: int
+    records: list[RecordData]
+    page: int
+    page_size: int
+
+    @property
+    def offset(self) -> int:
+        return (self.page - 1) * self.page_size
+
+    @property
+    def has_next(self) -> bool:
+        return self.offset + self.page_size < min(self.total, limits().paging)
+
+
+def find(search: Search, snapshot: Snapshot, page_size: int = PAGE_SIZE) -> Results:
+    """One page. The index finds the records; what they say comes from the database."""
+    page, size = search.number("page", 1), search.number("page_size", page_size)
+    offset = (page - 1) * size
+    if offset >= (deepest := limits().paging):
+        reason = f"paging stops at {deepest:,} results. Narrow the search, or use cursor or export."
+        raise BadParameter("page", reason)
+    query = build_query(search, snapshot)
+    sort = search.get("sort", "relevance")
+    descending, order = sort.startswith("-"), sort.removeprefix("-")
+    if order == "date":
+        # Undated records come last in both directions.
+        by, descending = "by_date_reversed" if descending else "by_date", False
+    elif order != "relevance":
+        by = f"by_{order}"
+    elif search.q or search.by_attribute("q"):
+        by, query = "", ranked(query, parse_keywords(search.q))
+    else:
+        by = "record"
+    if descending and not by:
+        total = snapshot.count(query)
+        start = max(total - offset - size, 0)
+        wanted = total - offset - start
+        numbers = snapshot.top(query, wanted, start)[1][::-1] if wanted > 0 else []
+    else:
+        total, numbers = snapshot.top(query, size, offset, by, descending=descending)
+    return Results(total, read_numbered(numbers, snapshot.view), page, size)
+
+
+def stream_found(search: Search, snapshot: Snapshot, after: int = 0) -> Iterator[RecordData]:
+    """Every match, in order of arrival. `after` is the `number` of the last record already seen."""
+    for numbers in chunks(snapshot.walk(build_query(search, snapshot), after), 500):
+        yield from read_numbered(numbers, snapshot.view)

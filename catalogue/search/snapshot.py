@@ -1,0 +1,125 @@
+"""The index as one view sees it. Every query of the index goes through a snapshot."""
+
+import time
+from collections.abc import Callable, Hashable, Iterator
+from typing import Any, TypeVar
+
+from tantivy import FieldType, Order, Query
+
+from catalogue import storage
+from catalogue.dimensions import dimensions
+from catalogue.models import Change
+from catalogue.reduction import View
+from catalogue.search import worlds
+from catalogue.search.columns import columns
+from catalogue.search.fields import ANYTHING, SCHEMA, all_of, any_term, term
+from catalogue.search.following import catch_up, log_head
+from catalogue.search.index import Commit, latest_commit
+from schemas import revision
+from schemas.errors import Unavailable
+
+T = TypeVar("T")
+
+# How long a reader waits for the process that holds the index to take in a finished edit.
+_PATIENCE_SECONDS = 10
+_WALK = 5_000
+
+
+class Snapshot:
+    def __init__(self, commit: Commit, view: View, hidden: frozenset[int] = frozenset()) -> None:
+        self.commit = commit
+        self.view = view
+        self.columns = columns()
+        self.vocabulary = self.columns.vocabulary
+        self._hidden = hidden
+        self._excluded = worlds.exclusions(view, dimensions(), self.marked)
+        if hidden:
+            self._excluded.append(any_term("record", hidden))
+
+    def marked(self, mark: str) -> bool:
+        """Whether any document has a scope mark. It ignores the view: use it only to skip work."""
+        return self.commit.searcher.doc_freq("scope", mark) > 0
+
+    def family(self, attribute: str, *, exact: bool = False) -> list[str]:
+        """The attribute and its refinements, less those that no record has ever used."""
+        names = {attribute} if exact else self.vocabulary.refinement.below(attribute)
+        return sorted(n for n in names if f"attribute {n}" in self.commit.manifest.signatures)
+
+    def own_columns(self, attribute: str, *, exact: bool = False) -> list[str]:
+        return [self.columns.column(n, exact=True) for n in self.family(attribute, exact=exact)]
+
+    def listed(self) -> Query:
+        """The records that a search shows unless it asks for supporting ones."""
+        return all_of([], [term("scope", "unlisted")]) if self.marked("unlisted") else ANYTHING
+
+    def count(self, query: Query) -> int:
+        return self.top(query, 1)[0]
+
+    def top(
+        self, query: Query, limit: int, offset: int = 0, by: str = "", *, descending: bool = False
+    ) -> tuple[int, list[int]]:
+        """How many records match, and the numbers of some: the best, or the first `by` a field."""
+        searcher = self.commit.searcher
+        order = Order.Desc if descending or not by else Order.Asc
+        found: Any = searcher.search(self._visible(query), limit, True, by or None, offset, order)
+        numbers: Any = searcher.fast_field_values("record", [address for _, address in found.hits])
+        return found.count, numbers
+
+    def walk(self, query: Query, after: int = 0) -> Iterator[int]:
+        """The numbers of all matching records, ascending, however many there are."""
+        while True:
+            later = Query.range_query(SCHEMA, "record", FieldType.Unsigned, after + 1, 2**63 - 1)
+            visible = self._visible(all_of([query, later]))
+            hits = self.commit.searcher.search(visible, _WALK, False, "record", 0, Order.Asc).hits
+            yield from (number for number, _ in hits)
+            if len(hits) < _WALK:
+                return
+            after = hits[-1][0]
+
+    def aggregate(self, query: Query, request: dict[str, Any]) -> dict[str, Any]:
+        return self.commit.searcher.aggregate(self._visible(query), request) if request else {}
+
+    def remember(self, key: Hashable, work_out: Callable[[], T]) -> T:
+        """Keep a result for as long as the index, the schema level and the view stay the same."""
+        scope = (self.view, self._hidden, self.vocabulary.revision)
+        return self.commit.remember((scope, key), work_out)
+
+    def _visible(self, query: Query) -> Query:
+        return all_of([query], self._excluded)
+
+
+def snapshot(view: View) -> Snapshot:
+    """Up to date with every finished write, whichever process or node made it."""
+    head = log_head()
+    deadline = time.monotonic() + _PATIENCE_SECONDS
+    while True:
+        commit = latest_commit()
+        if commit and _is_current(commit, head):
+            return Snapshot(commit, view)
+        caught_up = catch_up()
+        if commit := latest_commit():
+            if caught_up:
+                return Snapshot(commit, view)
+            if time.monotonic() > deadline or not _worth_waiting(commit, head[0]):
+                return _stale(commit, view)
+        elif time.monotonic() > deadline:
+            raise Unavailable("The search index is being built. Try again shortly.")
+        time.sleep(0.02)
+
+
+def _is_current(commit: Commit, head: tuple[int, str]) -> bool:
+    manifest = commit.manifest
+    return (manifest.position, manifest.stamp) == head and manifest.revision == revision.current()
+
+
+def _worth_waiting(commit: Commit, head: int) -> bool:
+    """An import that is still running promises nothing yet; a finished batch does."""
+    pending = Change.objects.using("default").filter(id__gt=commit.manifest.position, id__lte=head)
+    return pending.filter(batch__finished__isnull=False).exists()
+
+
+def _stale(commit: Commit, view: View) -> Snapshot:
+    """Leave out every record whose documents may hold something since taken from public view."""
+    pending = Change.objects.using("default").filter(id__gt=commit.manifest.position, hides=True)
+    changed = dict(pending.values_list("record__identifier", "record_id"))
+    return Snapshot(commit, view, frozenset({*changed.values(), *storage.linking_to(changed)}))
