@@ -1,0 +1,1 @@
+"""The outside: settings, command line, pages, API and feeds."""

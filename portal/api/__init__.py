@@ -1,0 +1,1 @@
+"""The JSON API. Each module's `urlpatterns` are served."""

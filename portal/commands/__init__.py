@@ -1,0 +1,1 @@
+"""The `stratalog` commands: each module defines one, as `command`."""

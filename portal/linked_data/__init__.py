@@ -1,0 +1,1 @@
+"""Linked Data and SPARQL. Each module's `urlpatterns` are served."""

@@ -1,0 +1,1 @@
+"""The OAI-PMH provider. Each module's `urlpatterns` are served."""

@@ -1,0 +1,1 @@
+"""Public pages. Each module's `urlpatterns` are served."""

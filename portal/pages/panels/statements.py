@@ -1,0 +1,80 @@
+"""What the record says, in its schema's groups and order."""
+
+from typing import Any, NamedTuple
+
+from catalogue.records import LITERAL, RECORD, RecordData, StatementData
+from catalogue.search.terms import filter_value
+from portal.links import Links, web_address
+from portal.pages.panels import Panel, RecordPage
+from portal.wording import context_in_words
+from schemas.vocabulary import vocabulary
+
+# Longer text is prose to read, not a value to follow.
+_LONGEST_LINK = 160
+
+
+class ShownValue(NamedTuple):
+    text: str
+    language: str
+    url: str
+    outside: bool
+    prose: bool
+    role: str
+    when: str
+    private: bool
+    remarks: list[str]
+
+
+class Row(NamedTuple):
+    attribute: str
+    label: str
+    url: str
+    values: list[ShownValue]
+    # Many short values read better in a line than in a column.
+    inline: bool
+
+
+def statement_groups(record: RecordData, links: Links) -> list[tuple[str, list[Row]]]:
+    """For `records/statements.html`."""
+    terms = vocabulary()
+    members = terms.schemas[record.schema].members if record.schema in terms.schemas else {}
+    by_attribute: dict[str, list[ShownValue]] = {name: [] for name in members}
+    for statement in record.statements:
+        by_attribute.setdefault(statement.attribute, []).append(_shown(statement, record, links))
+    groups: dict[str, list[Row]] = {}
+    for name, values in by_attribute.items():
+        if values:
+            inline = len(values) > 3 and all(len(v.text) < 40 and not v.when for v in values)
+            row = Row(name, terms.label(name, record.schema), links.attribute(name), values, inline)
+            groups.setdefault(members[name].group if name in members else "", []).append(row)
+    return list(groups.items())
+
+
+def _shown(statement: StatementData, record: RecordData, links: Links) -> ShownValue:
+    text, language = record.label(statement), statement.language
+    outside = "" if statement.kind == RECORD or " " in text else web_address(text)
+    prose = statement.kind == LITERAL and not outside and len(text) > _LONGEST_LINK
+    if statement.kind != RECORD:
+        url = outside or links.value(statement.attribute, filter_value(statement.kind, text))
+    elif target := record.links.get(statement.value):
+        url, language = links.record(target.id), target.title_language
+    else:
+        url = ""
+    return ShownValue(
+        text,
+        language,
+        url,
+        bool(outside),
+        prose,
+        statement.role,
+        context_in_words(statement.context),
+        not statement.public,
+        [text for name, text in statement.qualifiers if name == "provider"],
+    )
+
+
+def _context(page: RecordPage) -> dict[str, Any]:
+    return {"groups": statement_groups(page.record, page.links)}
+
+
+PANELS = [Panel("main", 50, "records/statements.html", _context)]

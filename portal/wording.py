@@ -1,0 +1,73 @@
+"""Worlds and contexts in words, so that a visitor never needs the bracket syntax."""
+
+from django.utils.dates import MONTHS
+from django.utils.translation import gettext as _
+
+from catalogue.contexts import NOW, START, Choices, Context, Periods, World
+from catalogue.dates import days
+from catalogue.dimensions import dimensions
+
+
+def day_in_words(day: int, *, upper: bool = True) -> str:
+    """As a year or a month if the day ends one (or, unless `upper`, begins one)."""
+    year, month, of_month = days.civil(day)
+    shown = str(year) if year > 0 else _("%(year)s BCE") % {"year": 1 - year}
+    if days.span(year)[upper] == day:
+        return shown
+    if days.span(year, month)[upper] == day:
+        return f"{MONTHS[month]} {shown}"
+    return f"{of_month} {MONTHS[month]} {shown}"
+
+
+def period_in_words(first: int, last: int) -> str:
+    if first == START:
+        return _("always") if last == NOW else _("until %(date)s") % {"date": day_in_words(last)}
+    since = day_in_words(first, upper=False)
+    if last == NOW:
+        return _("from %(date)s") % {"date": since}
+    return since if since == day_in_words(last) else f"{since}–{day_in_words(last)}"
+
+
+def context_in_words(context: Context) -> str:
+    parts = []
+    for name, allowed in context.constraints.items():
+        if isinstance(allowed, Periods):
+            text = ", ".join(period_in_words(*period) for period in allowed.ranges)
+        else:
+            text = _choices_in_words(allowed)
+        wordings = {"t": _("in the catalogue %(when)s"), "v": _("in history %(when)s")}
+        wording = wordings.get(name)
+        parts.append(wording % {"when": text} if wording else f"{dimension_label(name)}: {text}")
+    return "; ".join(parts)
+
+
+def world_in_words(world: World) -> str:
+    """Such as "As catalogued in 2002, about the year 1700". Empty for the default world."""
+    parts = []
+    if "t" not in world.points:
+        parts.append(_("as catalogued at any time"))
+    for name, point in world.points.items():
+        if name == "t" and point == days.today():
+            continue
+        shown = {"date": day_in_words(point) if isinstance(point, int) else point}
+        if name == "t":
+            exact = shown["date"].count(" ") > 1
+            wording = _("as catalogued on %(date)s") if exact else _("as catalogued in %(date)s")
+            parts.insert(0, wording % shown)
+        elif name == "v":
+            whole = isinstance(point, int) and days.civil(point)[1:] == (12, 31)
+            parts.append((_("about the year %(date)s") if whole else _("about %(date)s")) % shown)
+        else:
+            parts.append(f"{dimension_label(name)}: {shown['date']}")
+    text = ", ".join(parts)
+    return text[:1].upper() + text[1:]
+
+
+def dimension_label(name: str) -> str:
+    built_in = {"t": _("As catalogued in"), "v": _("About the year")}
+    return built_in.get(name) or dimensions()[name].label
+
+
+def _choices_in_words(allowed: Choices) -> str:
+    values = ", ".join(sorted(allowed.values))
+    return _("except %(values)s") % {"values": values} if allowed.negated else values
