@@ -124,7 +124,7 @@ class Follower:
         self._manifest.stamp = _stamp(self._manifest.position)
         if self._manifest == self._committed:
             return
-        self._writer.delete_documents_by_term("record", 0)
+        self._delete([0])
         manifest = Document()
         manifest.add_unsigned("record", 0)
         manifest.add_bytes("manifest", orjson.dumps(self._manifest))
@@ -138,6 +138,11 @@ class Follower:
     def close(self) -> None:
         """Drops anything uncommitted, which the next follower then finds in the log."""
         self._writer.wait_merging_threads()
+
+    def _delete(self, numbers: list[int]) -> None:
+        # Deleting by term would take a Python int for a signed one, and match nothing.
+        if numbers:
+            self._writer.delete_documents_by_query(any_term("record", numbers))
 
     def _commit_if_due(self) -> None:
         if time.monotonic() - self._committed_at > _COMMIT_SECONDS:
@@ -176,9 +181,7 @@ class Follower:
             records = [*loaded.values(), *(known[number] for number in some if number in known)]
             targets = storage.load_faces({i for record in records for i in record.linked_ids()})
             layout = columns()
-            for number in some:
-                if number <= manifest.highest_record:
-                    self._writer.delete_documents_by_term("record", number)
+            self._delete([number for number in some if number <= manifest.highest_record])
             for record in records:
                 for document in documents(record, targets, layout):
                     add(orjson.dumps(document).decode())
