@@ -1,15 +1,19 @@
 """Bulk SQL for the few paths where building model instances would cost more than the work."""
 
+import gc
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, TypeVar
 
 import orjson
 from django.db import connection, connections, models, router
 
 T = TypeVar("T")
+
+_ROWS_AT_ONCE = 50
+_SELDOM = 500_000
 
 # While true, reads must not go to a replica, which may lag.
 primary_only: ContextVar[bool] = ContextVar("primary_only", default=False)
@@ -54,6 +58,7 @@ def select(model: type[models.Model], sql: str, *parameters: Any) -> list[tuple[
 def insert(
     model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[Any]]
 ) -> None:
+    """Columns left out take their `db_default`."""
     if not rows:
         return
     quote = connection.ops.quote_name
@@ -63,9 +68,28 @@ def insert(
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
-        else:
-            marks = ", ".join(["%s"] * len(columns))
-            cursor.executemany(f"INSERT INTO {target} VALUES ({marks})", rows)  # noqa: S608
+            return
+        # Many rows to a statement: SQLite's cost is mostly in starting each one.
+        marks = f"({', '.join(['%s'] * len(columns))})"
+        whole = len(rows) - len(rows) % _ROWS_AT_ONCE
+        for size, part in ((_ROWS_AT_ONCE, rows[:whole]), (1, rows[whole:])):
+            sql = f"INSERT INTO {target} VALUES {', '.join([marks] * size)}"  # noqa: S608
+            groups = [list(chain.from_iterable(group)) for group in chunks(part, size)]
+            if groups:
+                cursor.executemany(sql, groups)
+
+
+@contextmanager
+def bulk_work() -> Iterator[None]:
+    """Collect garbage seldom. Bulk work makes millions of tuples and hardly a cycle, and the
+    collector's usual passes over them took a fifth of an import."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_SELDOM, *usual[1:])
+    try:
+        yield
+    finally:
+        if usual[0] != _SELDOM:
+            gc.set_threshold(*usual)
 
 
 def next_id(model: type[models.Model]) -> int:

@@ -72,13 +72,13 @@ def linking_to(ids: Collection[str]) -> set[int]:
     """The numbers of the records that link to any of these, in any world."""
     sql = """SELECT DISTINCT s.record_id FROM catalogue_value v
              JOIN catalogue_statement s ON s.value_id = v.id WHERE v.kind = %s AND v.digest {any}"""
-    digests = [value_digest((RECORD, record_id, "", "")) for record_id in ids]
+    digests = [value_digest(record_id, RECORD) for record_id in ids]
     return {number for (number,) in select(Statement, sql, RECORD, digests)}
 
 
-def value_digest(value: tuple[str, str, str, str]) -> int:
-    """`Value.digest` for (kind, text, language, datatype). Part of the stored format."""
-    digest = blake2b("\x1f".join(value).encode(), digest_size=8).digest()
+def value_digest(text: str, kind: str, language: str = "", datatype: str = "") -> int:
+    """`Value.digest`. Part of the stored format."""
+    digest = blake2b(f"{kind} {language} {datatype} {text}".encode(), digest_size=8).digest()
     return int.from_bytes(digest, "big", signed=True)
 
 

@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing
 
+from catalogue.database import bulk_work
 from catalogue.editing.locking import write_lock
 from catalogue.editing.matching import Matcher, known_ids
 from catalogue.editing.report import Report
@@ -39,6 +40,7 @@ def import_records(
     writer.refuse_breaks = strict
     with ExitStack() as stack:
         stack.enter_context(revision.pinned())
+        stack.enter_context(bulk_work())
         follower = None if writer.dry_run else stack.enter_context(following())
         if strict and follower:
             stack.enter_context(write_lock())

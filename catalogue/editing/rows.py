@@ -147,43 +147,32 @@ def _hides(plan: Planned) -> bool:
 def _store_statements(
     records: list[RecordData], contexts: dict[str, int | None], terms: Vocabulary
 ) -> None:
-    values = _value_ids((s[2], s[1], s[3], s[4]) for r in records for s in r.statements)
+    # A statement's second to fifth fields are its value.
+    values = _value_ids(s[1:5] for record in records for s in record.statements)
     attributes = terms.attribute_ids
-    rows = [
-        (
-            record.number,
-            position,
-            attributes[attribute],
-            values[kind, value, language, datatype],
-            contexts[context.text],
-            role,
-            public,
-            orjson.dumps(dict(qualifiers)).decode() if qualifiers else "",
-        )
-        for record in records
-        for position, (
-            attribute,
-            value,
-            kind,
-            language,
-            datatype,
-            context,
-            role,
-            public,
-            qualifiers,
-        ) in enumerate(record.statements)
-    ]
-    insert(Statement, _STATEMENT_COLUMNS, rows)
+    plain, full = [], []
+    for record in records:
+        number = record.number
+        for position, statement in enumerate(record.statements):
+            row = (number, position, attributes[statement[0]], values[statement[1:5]])
+            context, role, public, qualifiers = statement[5:]
+            if public and not (context.constraints or role or qualifiers):
+                plain.append(row)
+            else:
+                remarks = orjson.dumps(dict(qualifiers)).decode() if qualifiers else ""
+                full.append((*row, contexts[context.text], role, public, remarks))
+    insert(Statement, _STATEMENT_COLUMNS[:4], plain)
+    insert(Statement, _STATEMENT_COLUMNS, full)
 
 
 def _value_ids(wanted: Iterable[ValueKey]) -> dict[ValueKey, int]:
-    digests = {value: storage.value_digest(value) for value in dict.fromkeys(wanted)}
-    sql = "SELECT id, kind, text, language, datatype FROM catalogue_value WHERE digest {any}"
+    digests = {value: storage.value_digest(*value) for value in dict.fromkeys(wanted)}
+    sql = "SELECT id, text, kind, language, datatype FROM catalogue_value WHERE digest {any}"
     ids: dict[ValueKey, int] = {row[1:]: row[0] for row in select(Value, sql, digests.values())}
     fresh = [value for value in digests if value not in ids]
     ids.update((value, number) for number, value in enumerate(fresh, next_id(Value)))
     rows = [(ids[value], digests[value], *value) for value in fresh]
-    insert(Value, ("id", "digest", "kind", "text", "language", "datatype"), rows)
+    insert(Value, ("id", "digest", "text", "kind", "language", "datatype"), rows)
     return ids
 
 

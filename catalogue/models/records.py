@@ -103,10 +103,10 @@ class Statement(models.Model):
         db_constraint=False,
         db_index=False,
     )
-    role = models.TextField(blank=True)
-    public = models.BooleanField(default=True)
+    role = models.TextField(blank=True, db_default="")
+    public = models.BooleanField(db_default=True)
     # A JSON object, or empty.
-    qualifiers = models.TextField(blank=True)
+    qualifiers = models.TextField(blank=True, db_default="")
 
     def __str__(self) -> str:
         return f"{self.record_id}/{self.position}"

@@ -10,7 +10,7 @@ from filelock import FileLock, Timeout
 from tantivy import Document
 
 from catalogue import storage
-from catalogue.database import chunks, on_primary, select
+from catalogue.database import bulk_work, chunks, on_primary, select
 from catalogue.models import Change, Record
 from catalogue.records import RecordData
 from catalogue.search import worlds
@@ -67,7 +67,7 @@ def following(
         yield None
         return
     try:
-        with on_primary(), revision.pinned():
+        with on_primary(), revision.pinned(), bulk_work():
             follower = Follower(anew, progress)
             try:
                 follower.advance()
