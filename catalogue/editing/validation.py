@@ -126,7 +126,9 @@ class Validator:
             return f"{expected}: it takes text, not a link."
         elif statement.kind == RECORD and rules.range:
             types = targets[value].types if value in targets else []
-            if types and not self.vocabulary.is_a(types, rules.range):
+            # A hint widens a range: a BSR GILS name may be given as a link to its bearer.
+            accepted = rules.range.union(self.vocabulary.attributes[attribute].range_hints)
+            if types and not self.vocabulary.is_a(types, accepted):
                 return f"{expected}, but “{value}” is {', '.join(types)}."
         return ""
 
