@@ -34,6 +34,39 @@ class Input:
 
 
 @dataclass
+class Column:
+    """How one column of a spreadsheet is read."""
+
+    heading: str
+    # Empty for a column that is left out, or that says something of the record itself.
+    attribute: str = ""
+    language: str = ""
+    separator: str = ""
+    # Whether its values name other records.
+    links: bool = False
+    # Whether the attribute is the source's own, as no standard one matched.
+    own: bool = False
+    # "day" or "month" if the column shows which comes first in a date such as 12/04/1985.
+    date_order: str = ""
+    samples: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Layout:
+    """How a spreadsheet is read."""
+
+    name: str
+    source: str
+    columns: list[Column]
+    rows: int = 0
+    # The heading of the column that tells rows apart, if one does.
+    key: str = ""
+    schema: str = ""
+    # The choices to make again at the source's next import.
+    remembered: ImportOptions | None = None
+
+
+@dataclass
 class Reading:
     """A reader reports a bad record with `report.fail` and goes on; a bad file raises BadInput."""
 
@@ -42,6 +75,8 @@ class Reading:
     options: ImportOptions
     namer: Namer
     report: Report
+    # Filled by the readers of spreadsheets.
+    layouts: list[Layout] = field(default_factory=list)
 
 
 @dataclass
@@ -52,6 +87,8 @@ class Writing:
     extra: dict[str, str] = field(default_factory=dict)
     # What the user should know of the export, such as what the format could not hold.
     notes: list[str] = field(default_factory=list)
+    # Whether the records include private material.
+    private: bool = False
 
 
 Reader = Callable[[Input, Reading], Iterator[RecordData | Deletion]]
@@ -69,3 +106,6 @@ class Format:
     detect: Callable[[Input], int] | None = None
     read: Reader | None = None
     write: Writer | None = None
+    # Whether its keys mean something only within one file, as a spreadsheet's row numbers do. Such
+    # a file is a source of its own even when it comes in a folder or an archive.
+    local_keys: bool = False

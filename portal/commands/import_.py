@@ -1,24 +1,136 @@
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 import orjson
 
-from catalogue.files.importing import import_files
-from catalogue.formats.base import ImportOptions
+from catalogue.files.importing import ImportReport, import_files
+from catalogue.formats.base import Column, ImportOptions, Layout
 from portal import startup
+from portal.terminal import pairs, progress_bar
+from schemas.errors import BadInput
+
+_WARNINGS_SHOWN = 40
+_SHEETS_SHOWN = 5
 
 
 @click.command("import")
 @click.argument("files", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
-@click.option("--source", default="")
-@click.option("--key", default="")
-@click.option("--map", "mapped", multiple=True)
-@click.option("--split", multiple=True)
+@click.option("--source", default="", metavar="NAME", help="Default: the file's stem.")
+@click.option("--schema", default="", metavar="S", help="The schema of the records.")
+@click.option("--key", default="", metavar="COL", help="The column that tells rows apart.")
+@click.option(
+    "--map",
+    "map_",
+    multiple=True,
+    callback=pairs,
+    metavar="COL=ATTR",
+    help="Read a column as this attribute; COL= leaves it out.",
+)
+@click.option(
+    "--split",
+    multiple=True,
+    callback=pairs,
+    metavar="COL=SEP",
+    help="Split a column's cells at SEP; COL= keeps them whole.",
+)
+@click.option(
+    "--option",
+    "extra",
+    multiple=True,
+    callback=pairs,
+    metavar="NAME=VALUE",
+    help="A choice that only some formats have, such as encoding=cp1250.",
+)
+@click.option("--dry-run", is_flag=True, help="Report what would happen, and store nothing.")
+@click.option("--strict", is_flag=True, help="Import nothing if any record fails or breaks a rule.")
+@click.option("--json", "as_json", is_flag=True, help="Print the report as one JSON object.")
 def command(
-    files: tuple[Path, ...], source: str, key: str, mapped: tuple[str, ...], split: tuple[str, ...]
+    files: tuple[Path, ...],
+    source: str,
+    schema: str,
+    key: str,
+    map_: dict[str, str],
+    split: dict[str, str],
+    extra: dict[str, str],
+    dry_run: bool,
+    strict: bool,
+    as_json: bool,
 ) -> None:
-    """Import records from files."""
+    """Import records from files, folders and archives.
+
+    The format is found from the content. Importing a file again updates its records.
+    """
     startup.prepare()
-    pairs = [dict(pair.partition("=")[::2] for pair in given) for given in (mapped, split)]
-    report = import_files(files, ImportOptions(source, "", key, *pairs))
-    click.echo(orjson.dumps(report.as_json()))
+    options = ImportOptions(source, schema, key, map_, split, extra)
+    with _on_disk(files) as paths, progress_bar("Importing") as advance:
+        report = import_files(
+            paths,
+            options,
+            dry_run=dry_run,
+            strict=strict,
+            progress=lambda at: advance(at.records, at.done / (at.total or 1)),
+        )
+    click.echo(orjson.dumps(report.as_json()) if as_json else "\n".join(_summary(report, dry_run)))
+    if not (report.created or report.updated or report.unchanged or report.deleted):
+        if report.failed:
+            raise BadInput(f"Nothing was imported. {report.first_failure}")
+    elif report.failed_files:
+        raise BadInput(f"Not everything was imported. {report.failed_files[0]}")
+
+
+@contextmanager
+def _on_disk(files: tuple[Path, ...]) -> Iterator[list[Path]]:
+    """Readers go over a file more than once, which a pipe does not allow."""
+    with tempfile.TemporaryDirectory() as folder:
+        paths = list(dict.fromkeys(files))
+        for at, path in enumerate(paths):
+            if path.is_fifo():
+                paths[at] = Path(folder, path.name)
+                with path.open("rb") as pipe, paths[at].open("wb") as copy:
+                    shutil.copyfileobj(pipe, copy)
+        yield paths
+
+
+def _summary(report: ImportReport, dry_run: bool) -> Iterator[str]:
+    for layout in report.layouts[:_SHEETS_SHOWN]:
+        yield from _mapping(layout)
+    if report.unmapped and not report.layouts:
+        kept = ", ".join(f"{name} ({count:,})" for name, count in report.unmapped.most_common(12))
+        yield f"Kept without a standard attribute: {kept}{', …' * (len(report.unmapped) > 12)}"
+    warnings = report.warnings
+    yield from (f"Warning: {warning}" for warning in warnings[:_WARNINGS_SHOWN])
+    if len(warnings) > _WARNINGS_SHOWN:
+        yield f"… and {len(warnings) - _WARNINGS_SHOWN:,} more warnings, which --json lists."
+    actions = ("created", "updated", "unchanged", "deleted", "failed")
+    counts = ", ".join(f"{getattr(report, action):,} {action}" for action in actions)
+    if dry_run:
+        yield f"Dry run, nothing stored: {counts}."
+    elif report.created or report.updated or report.deleted:
+        yield f"{counts}. To reverse this: stratalog undo {report.batch}"
+    else:
+        yield f"{counts}."
+
+
+def _mapping(layout: Layout) -> Iterator[str]:
+    yield f"{layout.name}: {layout.rows:,} rows, source {layout.source}"
+    headings = [" ".join(column.heading.split()) for column in layout.columns]
+    width = min(max(map(len, headings)), 32)
+    for heading, column in zip(headings, layout.columns, strict=True):
+        notes = ["the key"] * (column.heading == layout.key) + _remarks(column)
+        target = column.attribute or "(no attribute)"
+        yield f"  {heading:{width}}  {target}" + (f"  ({', '.join(notes)})" if notes else "")
+
+
+def _remarks(column: Column) -> list[str]:
+    remarks = {
+        f"language {column.language}": column.language,
+        f"split at {column.separator}": column.separator,
+        "links to records": column.links,
+        f"{column.date_order} first": column.date_order,
+        "the source's own": column.own,
+    }
+    return [remark for remark, applies in remarks.items() if applies]
