@@ -8,8 +8,9 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from urllib.parse import quote
 
-from rdflib import DCAM, OWL, RDF, RDFS, BNode, Graph, Literal, Namespace, URIRef
+from rdflib import OWL, RDF, RDFS, BNode, Graph, Literal, Namespace, URIRef
 from rdflib.collection import Collection
+from rdflib.namespace import DCAM
 from rdflib.term import Node
 
 from schemas.definitions import AttributeDefinition, SchemaDefinition, TermDefinition
