@@ -1,34 +1,57 @@
 """One record at a time, as the editor and the API write: a break or a conflict is an exception."""
 
 import secrets
+from collections.abc import Sequence
 
+from catalogue import storage
+from catalogue.editing.locking import write_lock
 from catalogue.editing.writer import LOCAL, Delete, Outcome, Put, Writer
 from catalogue.models import Record
 from catalogue.records import RecordData
-from schemas.errors import NotFound
+from schemas.errors import Conflict, NotFound
 
 
-def create(record: RecordData, *, actor: str = "", summary: str = "") -> RecordData:
+def create(
+    record: RecordData, *, along: Sequence[RecordData] = (), actor: str = "", summary: str = ""
+) -> RecordData:
     """Gives the record an id if it has none. Raises Conflict if its id is taken."""
-    record.id = record.id or new_id()
-    record.source, record.key, record.version = LOCAL, record.id, 0
-    _apply(Put(record, expected=0), actor, summary)
+    _apply([_creation(each) for each in (record, *along)], actor, summary)
     return record
 
 
 def save(
-    record: RecordData, *, expected: int | None = None, actor: str = "", summary: str = ""
+    record: RecordData,
+    *,
+    expected: int | None = None,
+    along: Sequence[RecordData] = (),
+    actor: str = "",
+    summary: str = "",
 ) -> RecordData:
-    """Create or replace. With `expected`, raises Conflict unless that is the stored version."""
-    _apply(Put(record, expected), actor, summary)
+    """Create or replace. With `expected`, raises Conflict unless that is the stored version.
+
+    `along` holds new records that it links to: all are stored, or none.
+    """
+    _apply([Put(record, expected), *map(_creation, along)], actor, summary)
     return record
 
 
 def delete(
     record_id: str, *, expected: int | None = None, actor: str = "", summary: str = ""
 ) -> None:
-    if _apply(Delete(record_id, expected), actor, summary).action == "unchanged":
+    if _apply([Delete(record_id, expected)], actor, summary).action == "unchanged":
         raise NotFound(f"There is no record “{record_id}”.")
+
+
+def current(record_id: str, expected: int | None = None) -> RecordData:
+    """The whole record as it is stored, which must be at version `expected` if that is given."""
+    if (record := storage.load([record_id]).get(record_id)) is None:
+        raise NotFound(f"There is no record “{record_id}”.")
+    if expected not in (None, record.version):
+        now = record.version
+        raise Conflict(
+            f"“{record_id}” was read at version {expected}, and is now at version {now}."
+        )
+    return record
 
 
 def new_id() -> str:
@@ -39,9 +62,17 @@ def new_id() -> str:
             return chosen
 
 
-def _apply(request: Put | Delete, actor: str, summary: str) -> Outcome:
-    writer = Writer("edit", actor, summary, refuse_breaks=True)
-    [outcome] = writer.write([request], then=writer.finish)
-    if outcome.error:
-        raise outcome.error
-    return outcome
+def _creation(record: RecordData) -> Put:
+    record.id = record.id or new_id()
+    record.source, record.key, record.version = LOCAL, record.id, 0
+    return Put(record, expected=0)
+
+
+def _apply(requests: list[Put | Delete], actor: str, summary: str) -> Outcome:
+    with write_lock():
+        writer = Writer("edit", actor, summary, refuse_breaks=True)
+        outcomes = writer.write(requests, then=writer.finish)
+        for outcome in outcomes:
+            if outcome.error:
+                raise outcome.error
+    return outcomes[0]
