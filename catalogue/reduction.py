@@ -64,7 +64,7 @@ def reduce(
                 links[target.id] = _face(target, view, vocabulary, language)
         kept.append(statement)
     shown = replace(record, statements=kept, context=record.context.residual(world), links=links)
-    _entitle(shown, vocabulary, language)
+    entitle(shown, vocabulary, language)
     return shown
 
 
@@ -86,7 +86,8 @@ def _face(target: RecordData, view: View, vocabulary: Vocabulary, language: str)
     return face
 
 
-def _entitle(record: RecordData, vocabulary: Vocabulary, language: str) -> None:
+def entitle(record: RecordData, vocabulary: Vocabulary, language: str = "") -> None:
+    """Set the title of a record that is already reduced."""
     ranks = vocabulary.title_ranks
 
     def preference(statement: StatementData) -> tuple[int, bool]:

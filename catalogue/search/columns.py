@@ -4,6 +4,7 @@ Each attribute has a column of its own. One that has refinements also has a colu
 family, which is what counts a record once however many of the refinements it uses.
 """
 
+from functools import cached_property
 from typing import NamedTuple
 
 from schemas import revision
@@ -26,7 +27,6 @@ class Placement(NamedTuple):
 class Columns:
     def __init__(self, terms: Vocabulary) -> None:
         self.vocabulary = terms
-        self._placements: dict[str, Placement] = {}
 
     def column(self, name: str, *, exact: bool = False) -> str:
         """For an attribute or one of `SCOPES`."""
@@ -37,20 +37,25 @@ class Columns:
         alone = exact or len(self.vocabulary.refinement.below(name)) == 1
         return f"{'a' if alone else 'r'}{self.vocabulary.attribute_ids[name]}"
 
-    def placement(self, name: str) -> Placement:
-        if (found := self._placements.get(name)) is None:
-            terms, own = self.vocabulary, self.column(name, exact=True)
-            columns = {own, *map(self.column, terms.refinement.above(name))}
-            dated, rank = name in terms.date_attributes, terms.title_ranks.get(name)
-            found = self._placements[name] = Placement(own, tuple(sorted(columns)), dated, rank)
-        return found
+    @cached_property
+    def placements(self) -> dict[str, Placement]:
+        terms = self.vocabulary
+
+        def place(name: str) -> Placement:
+            own = self.column(name, exact=True)
+            columns = tuple(sorted({own, *map(self.column, terms.refinement.above(name))}))
+            return Placement(
+                own, columns, name in terms.date_attributes, terms.title_ranks.get(name)
+            )
+
+        return {name: place(name) for name in terms.attributes}
 
     def signature(self, usage: str) -> str:
         """How the index treats "attribute NAME" or "class NAME"."""
         kind, _, name = usage.partition(" ")
         if kind == "class":
             return " ".join(sorted(self.vocabulary.subclassing.above(name)))
-        return repr(tuple(self.placement(name))) if name in self.vocabulary.attributes else ""
+        return repr(tuple(self.placements[name])) if name in self.vocabulary.attributes else ""
 
 
 @revision.cached

@@ -8,8 +8,8 @@ from typing import Any
 from catalogue.contexts import NOW, START, Context, Periods
 from catalogue.contexts.stretches import stretches
 from catalogue.dates import days
-from catalogue.records import LITERAL, URI, RecordData
-from catalogue.reduction import View, reduce
+from catalogue.records import LITERAL, RECORD, RecordData, StatementData
+from catalogue.reduction import View, entitle, reduce
 from catalogue.search import worlds
 from catalogue.search.columns import Columns
 from catalogue.search.terms import link_term, text_term
@@ -24,6 +24,11 @@ def documents(
     record: RecordData, targets: Mapping[str, RecordData], columns: Columns
 ) -> Iterator[Document]:
     """Each is made by the same `reduce` that pages use, so search agrees with them in any world."""
+    if record.public and not record.context and all(map(_is_plain, record.statements)):
+        # Most records: there is nothing for a reduction to do but choose the title.
+        entitle(record, columns.vocabulary)
+        yield _document(record, [], columns)
+        return
     parts = [record, *(targets[i] for i in record.linked_ids() if i in targets)]
     contexts: set[Context] = set()
     private = False
@@ -37,6 +42,10 @@ def documents(
             shown = reduce(record, View(world, staff), targets, columns.vocabulary)
             if shown is not None:
                 yield _document(shown, [*marks, *worlds.marks(extents)], columns)
+
+
+def _is_plain(statement: StatementData) -> bool:
+    return statement.public and statement.kind != RECORD and not statement.context.constraints
 
 
 def usages(records: list[RecordData]) -> set[str]:
@@ -62,11 +71,11 @@ def _document(record: RecordData, scope: list[str], columns: Columns) -> Documen
     own: defaultdict[str, list[str]] = defaultdict(list)
     links: defaultdict[str, list[int]] = defaultdict(list)
     periods: defaultdict[str, list[tuple[int, int]]] = defaultdict(list)
-    roles = set()
+    roles, placements = set(), columns.placements
     for statement in record.statements:
         attribute, value, kind = statement[:3]
-        placement = columns.placement(attribute)
-        if kind in (LITERAL, URI):
+        placement = placements[attribute]
+        if kind != RECORD:
             folded, term = _short_spelling(value) if len(value) < 200 else _spelling(value)
             words[placement.own].append(folded)
             # The words of an address would make every record of a site match its name.
@@ -89,7 +98,7 @@ def _document(record: RecordData, scope: list[str], columns: Columns) -> Documen
 
     values: dict[str, list[str]] = {}
     for attribute, terms in own.items():
-        for column in columns.placement(attribute).columns:
+        for column in placements[attribute].columns:
             values[column] = values[column] + terms if column in values else terms
     classes = {c for name in record.types for c in columns.vocabulary.subclassing.above(name)}
     scopes = {"type": classes, "own_type": record.types, "role": roles, "source": [record.source]}

@@ -22,9 +22,10 @@ from schemas import revision
 from schemas.errors import Unavailable
 
 _PAGE = 2_000
-_HEAP_BYTES = 128_000_000
-# How stale a long import lets the index get. More commits mean more segments to merge.
-_COMMIT_SECONDS = 10
+# Small enough that segments are written on the other core as an import goes, not at its end.
+_HEAP_BYTES = 64_000_000
+# How stale a long import lets the index get. The import stands still during each commit.
+_COMMIT_SECONDS = 30
 
 _CHANGES = f"""
 SELECT c.id, c.record_id, c.version, c.affects_links, r.identifier

@@ -1,0 +1,33 @@
+import random
+from collections import Counter
+
+import pytest
+
+from catalogue.search.facets import count_facets
+from catalogue.search.snapshot import snapshot
+from catalogue.search.state import Search
+from tests.making import entry, load, say, view
+
+
+@pytest.mark.parametrize("spread", [300, 1_500, 100_000])
+def test_counts_are_exact_when_segments_disagree_on_the_leaders(db, spread):
+    chance, counts = random.Random(spread), Counter()
+    for segment in range(4):
+        # Each segment has leaders of its own, and a few values are steady in all of them.
+        rows = [
+            {f"v{chance.randrange(spread):06}" for _ in range(40)}
+            | {f"only {segment} {chance.randrange(250)}" for _ in range(40)}
+            | ({f"steady {n % 10}"} if n < 30 else set())
+            for n in range(40)
+        ]
+        counts.update(value for row in rows for value in row)
+        load(
+            *(
+                entry(f"r{segment}-{n}", None, *(say("dc:subject", value) for value in row))
+                for n, row in enumerate(rows)
+            )
+        )
+    expected = sorted(counts.items(), key=lambda pair: (-pair[1], pair[0]))
+    for size in (1, 10, 70, 900):
+        [found] = count_facets(Search(), snapshot(view()), ["dc:subject"], size).values()
+        assert [(value.value, value.count) for value in found] == expected[:size]
