@@ -6,6 +6,8 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing
 
+from django.db import connection
+
 from catalogue.database import bulk_work
 from catalogue.editing.locking import write_lock
 from catalogue.editing.matching import Matcher, known_ids
@@ -13,13 +15,16 @@ from catalogue.editing.report import Report
 from catalogue.editing.rows import content_digest
 from catalogue.editing.writer import Delete, Outcome, Put, Writer
 from catalogue.records import Deletion, RecordData
-from catalogue.search.following import following
+from catalogue.search.companion import companion
+from catalogue.search.following import catch_up
 from schemas import revision
 from schemas.errors import BadInput
 
 # Small enough that an editor never waits long for the write lock.
 _CHUNK_STATEMENTS = 30_000
 _CHUNK_RECORDS = 2_000
+# An import shorter than this is not worth starting a process for.
+_CHUNKS_ALONE = 2
 
 Item = RecordData | Deletion
 
@@ -38,24 +43,31 @@ def import_records(
     failure. `observe` gets the outcomes of each chunk.
     """
     writer.refuse_breaks = strict
+    report = writer.report
     with ExitStack() as stack:
         stack.enter_context(revision.pinned())
         stack.enter_context(bulk_work())
-        follower = None if writer.dry_run else stack.enter_context(following())
-        if strict and follower:
+        if strict and not writer.dry_run:
             stack.enter_context(write_lock())
-        for outcomes in _write_all(items, writer, source):
+        # Another process cannot see into an open transaction.
+        visible = not (writer.dry_run or connection.in_atomic_block)
+        written = None
+        for done, outcomes in enumerate(_write_all(items, writer, source), 1):
             if observe:
                 observe(outcomes)
-            if strict and writer.report.failed:
+            if strict and report.failed:
                 break
-            if follower and not strict:
-                follower.advance(o.after for o in outcomes if o.after and not o.error)
-        if strict and writer.report.failed:
-            raise BadInput(f"Nothing was imported. {writer.report.first_failure}")
-        if not writer.dry_run:
-            writer.open_batch()
-        return writer.finish()
+            if visible and done >= _CHUNKS_ALONE and (written or report.created or report.updated):
+                written = written or stack.enter_context(companion())
+                written()
+        if strict and report.failed:
+            raise BadInput(f"Nothing was imported. {report.first_failure}")
+        if writer.dry_run:
+            return report
+        writer.open_batch()
+        writer.finish()
+    catch_up(wait=2)
+    return report
 
 
 def _write_all(items: Iterable[Item], writer: Writer, source: str) -> Iterator[list[Outcome]]:

@@ -1,7 +1,7 @@
 """Keeps the index in step with the change log. One process at a time does, under a file lock."""
 
 import time
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
 
@@ -11,8 +11,7 @@ from tantivy import Document
 
 from catalogue import storage
 from catalogue.database import bulk_work, chunks, on_primary, select
-from catalogue.models import Change, Record
-from catalogue.records import RecordData
+from catalogue.models import Batch, Change, Record
 from catalogue.search import worlds
 from catalogue.search.columns import columns
 from catalogue.search.documents import documents, usages
@@ -28,9 +27,10 @@ _HEAP_BYTES = 64_000_000
 _COMMIT_SECONDS = 30
 
 _CHANGES = f"""
-SELECT c.id, c.record_id, c.version, c.affects_links, r.identifier
-FROM catalogue_change c JOIN catalogue_record r ON r.id = c.record_id
-WHERE c.id > %s ORDER BY c.id LIMIT {_PAGE}
+SELECT c.id, c.record_id, r.identifier, c.affects_links, c.batch_id
+FROM catalogue_change c
+JOIN catalogue_record r ON r.id = c.record_id
+WHERE c.id > %s AND c.id <= %s ORDER BY c.id LIMIT {_PAGE}
 """  # noqa: S608 - a constant
 
 Progress = Callable[[int], None]
@@ -89,6 +89,7 @@ class Follower:
         self._committed_at = time.monotonic()
         self._committed: Manifest | None = None
         self._manifest = Manifest()
+        self._uncommitted: set[int] = set()
         self._progress = progress
         if commit and _stamp(commit.manifest.position) != commit.manifest.stamp:
             # It followed another log. Nobody may read it while the new one is built.
@@ -99,25 +100,21 @@ class Follower:
             return
         self._index_everything()
 
-    def advance(self, at_hand: Iterable[RecordData] = ()) -> None:
-        """Index all changes so far. Records `at_hand`, just written, are not read back."""
-        known = {record.number: record for record in at_hand}
+    def advance(self) -> None:
+        """Index the changes so far. Those of a batch still running may be left uncommitted."""
+        head = log_head()[0]
+        # The vocabulary has to be at least as new as the changes.
         revision.forget()
         self._follow_schema()
-        foreign = False
-        while changes := select(Change, _CHANGES, self._manifest.position):
-            # The vocabulary has to be at least as new as these changes.
-            revision.forget()
-            versions = {number: version for _, number, version, _, _ in changes}
-            fresh = {
-                n: known[n] for n, v in versions.items() if n in known and known[n].version == v
-            }
-            foreign = foreign or len(fresh) < len(versions)
-            linked = storage.linking_to({id_ for _, _, _, affects, id_ in changes if affects})
-            self._index_records(versions.keys() | linked, fresh)
+        while changes := select(Change, _CHANGES, self._manifest.position, head):
+            linked = storage.linking_to({id_ for _, _, id_, affects, _ in changes if affects})
+            self._index_records({number for _, number, *_ in changes} | linked)
             self._manifest.position = changes[-1][0]
+            self._uncommitted.update(batch for *_, batch in changes)
+            if len(self._uncommitted) > _PAGE:
+                self.commit()
             self._commit_if_due()
-        if foreign:
+        if Batch.objects.filter(id__in=self._uncommitted).exclude(finished=None).exists():
             # Someone is waiting to see their edit.
             self.commit()
 
@@ -134,6 +131,7 @@ class Follower:
         manifest.add_text("scope", worlds.STAFF_ONLY)
         self._writer.add_document(manifest)
         self._writer.commit()
+        self._uncommitted.clear()
         self._committed, self._committed_at = deepcopy(self._manifest), time.monotonic()
 
     def close(self) -> None:
@@ -154,7 +152,7 @@ class Follower:
         self._manifest = Manifest(log_head()[0], revision=revision.current())
         numbers = Record.objects.filter(deleted=False).order_by("id").values_list("id", flat=True)
         while page := list(numbers.filter(id__gt=self._manifest.highest_record)[:_PAGE]):
-            self._index_records(page, {})
+            self._index_records(page)
         self.commit()
 
     def _follow_schema(self) -> None:
@@ -171,15 +169,14 @@ class Follower:
             for numbers in chunks(sorted({number for number, _ in found.hits}), _PAGE):
                 sql = "SELECT identifier FROM catalogue_record WHERE id {any}"
                 ids = [identifier for (identifier,) in select(Record, sql, numbers)]
-                self._index_records({*numbers, *storage.linking_to(ids)}, {})
+                self._index_records({*numbers, *storage.linking_to(ids)})
             manifest.signatures |= {use: current.signature(use) for use in moved}
         manifest.revision = current.vocabulary.revision
 
-    def _index_records(self, numbers: Collection[int], known: Mapping[int, RecordData]) -> None:
+    def _index_records(self, numbers: Collection[int]) -> None:
         manifest, add = self._manifest, self._writer.add_json
         for some in chunks(sorted(numbers), _PAGE):
-            loaded = storage.load_numbered([number for number in some if number not in known])
-            records = [*loaded.values(), *(known[number] for number in some if number in known)]
+            records = list(storage.load_numbered(some).values())
             targets = storage.load_faces({i for record in records for i in record.linked_ids()})
             layout = columns()
             self._delete([number for number in some if number <= manifest.highest_record])

@@ -7,6 +7,7 @@ from catalogue.editing.writer import Writer
 from catalogue.models import Batch, Record
 from catalogue.records import Deletion
 from catalogue.search.fields import ANYTHING
+from catalogue.search.index import latest_commit
 from catalogue.search.snapshot import snapshot
 from schemas.errors import BadInput
 from schemas.vocabulary import vocabulary
@@ -111,3 +112,12 @@ def test_a_fault_repeated_in_many_rows_is_counted_not_listed():
     report = run(*(record(f"r{n}", "nul\x00") for n in range(50)))
     assert len(report.warnings) == 21
     assert report.warnings[-1] == "30 more about broken characters"
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_long_import_is_indexed_by_a_second_process(monkeypatch):
+    monkeypatch.setattr(importing, "_CHUNK_RECORDS", 5)
+    monkeypatch.setattr(importing, "catch_up", lambda wait: None)
+    run(*(record(f"r{n}", "Spoon") for n in range(40)))
+    assert latest_commit().manifest.position == 40
+    assert snapshot(view()).count(ANYTHING) == 40
