@@ -49,6 +49,7 @@ class RecordSerializer(Serializer[Any]):
     listed = BooleanField(required=False, help_text="False keeps it out of ordinary results.")
     iri = _text("The IRI that it had in the RDF it came from.")
     statements = StatementSerializer(many=True)
+    view = DictField(required=False, help_text="Output. Send it back, and PUT keeps what it hid.")
 
 
 class ValueSerializer(Serializer[Any]):
