@@ -1,6 +1,7 @@
 """Gives prefixed names to the IRIs and column headings that files bring."""
 
 import re
+from collections.abc import Mapping
 from urllib.parse import unquote, urlsplit
 
 from schemas.definitions import (
@@ -14,6 +15,7 @@ from schemas.installing import install
 from schemas.vocabulary import Vocabulary, vocabulary
 
 NAME = re.compile(r"[^\W\d][\w.-]{0,99}:[^\s/?#\x00-\x1f]{1,299}")
+PREFIX = re.compile(r"[A-Za-z][A-Za-z0-9_-]{0,39}")
 
 
 def as_prefix(text: str) -> str:
@@ -27,6 +29,19 @@ def as_local_name(text: str) -> str:
     return local if local[:1].isalpha() else f"_{local}"
 
 
+def namespace_of(iri: str) -> str:
+    """The local part keeps at least one character, so that every name is well formed."""
+    cut = max(iri.rfind(mark, 0, len(iri) - 1) for mark in "#/?") + 1
+    return iri[: cut or iri.rfind(":", 0, len(iri) - 1) + 1]
+
+
+def schema_name_fault(name: str) -> str:
+    """Why a new schema cannot have this name; empty if it can."""
+    if re.fullmatch(r"\w[\w .-]{0,199}", name):
+        return ""
+    return f"“{name[:80]}” cannot name a schema: use letters, digits, spaces, dots, - and _."
+
+
 class Namer:
     """Collects new terms in memory until `save`, so that a dry run stores nothing."""
 
@@ -36,11 +51,17 @@ class Namer:
         self._base_url = base_url
         self._prefixes = {iri: p for p, iri in self.vocabulary.namespaces.items() if iri}
         self._names: dict[str, str] = {}
+        self._offered: dict[str, str] = {}
+
+    def offer(self, prefixes: Mapping[str, str]) -> None:
+        """Prefixes by namespace, each to be bound only if a term of its namespace is named."""
+        self._offered.update(prefixes)
 
     def bind(self, prefix: str, iri: str) -> str:
         """Offer a file's prefix for a namespace. Returns the prefix that the namespace has."""
         if iri not in self._prefixes:
-            self._prefixes[iri] = chosen = self._free(as_prefix(prefix))
+            wanted = prefix if PREFIX.fullmatch(prefix) else as_prefix(prefix)
+            self._prefixes[iri] = chosen = self._free(wanted)
             self.new.namespaces[chosen] = iri
         return self._prefixes[iri]
 
@@ -107,14 +128,12 @@ class Namer:
         return name if found and ours and NAME.fullmatch(name) else ""
 
     def _outside_name(self, iri: str) -> str:
-        # The local part keeps at least one character, so that every name is well formed.
-        cut = max(iri.rfind(mark, 0, len(iri) - 1) for mark in "#/?") + 1
-        cut = cut or iri.rfind(":", 0, len(iri) - 1) + 1
-        namespace, local = iri[:cut], iri[cut:]
+        namespace = namespace_of(iri)
         address = urlsplit(namespace.replace("[", "").replace("]", ""))
         hints = re.findall(r"[A-Za-z][\w-]+", f"{address.hostname or ''} {address.path}")
         hints = [hint for hint in hints if hint not in {"www", "org", "com", "net", "ns"}]
-        return f"{self.bind(hints[-1] if hints else 'ns', namespace)}:{local}"
+        prefix = self._offered.get(namespace) or as_prefix(hints[-1] if hints else "ns")
+        return f"{self.bind(prefix, namespace)}:{iri[len(namespace) :]}"
 
     def _free(self, prefix: str) -> str:
         taken = self.vocabulary.namespaces.keys() | self.new.namespaces.keys()

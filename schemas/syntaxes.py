@@ -69,10 +69,10 @@ def guess_syntax(head: bytes, name: str = "") -> str:
     return named if text[:1] in ("<", "[", "_", "{", "@") else ""
 
 
-def decode(content: bytes) -> str:
-    """Text without its byte-order mark. Bytes that are no text, as at a cut, are replaced."""
+def decode(content: bytes, errors: str = "replace") -> str:
+    """Text without its byte-order mark. By default, bytes that are no text are replaced."""
     wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    return content.decode("utf-16" if wide else "utf-8-sig", "replace")
+    return content.decode("utf-16" if wide else "utf-8-sig", errors)
 
 
 def _has_rdf_root(text: str) -> bool:

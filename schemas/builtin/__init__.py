@@ -40,6 +40,12 @@ def install_builtin() -> None:
         MetadataSchema.objects.filter(name__in=names).update(builtin_digest=digest)
 
 
+def builtin_terms() -> set[str]:
+    """The names of the attributes and classes that the built-in files define."""
+    everything = [_definitions(text) for text in _texts()]
+    return {name for terms in everything for name in (*terms.attributes, *terms.classes)}
+
+
 @cache
 def _texts() -> list[str]:
     found = sorted(files(__name__).iterdir(), key=lambda file: file.name)
