@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from heapq import nsmallest
+from itertools import groupby, islice
 
 from tantivy import Query
 
+from catalogue.database import chunks
 from catalogue.limits import limits
 from catalogue.search.columns import SCOPES
-from catalogue.search.counting import MOST_BUCKETS, commonest, every_term, first_by_name
-from catalogue.search.fields import all_of
-from catalogue.search.query import build_query, has_words
+from catalogue.search.counting import Counts, commonest, every_term, first_by_name
+from catalogue.search.fields import all_of, any_term
+from catalogue.search.query import build_query, has_attribute, has_words
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
 from catalogue.search.terms import KEY_END, ValueCount, value_count
@@ -23,6 +26,9 @@ NO_LETTER = "#"
 _ANY = "(.|\n)*"
 _LAST_CHARACTER = "\U0010ffff"
 _MOST_INITIALS = 150
+# Longer text makes a pattern too big for Tantivy, so the rest of it is compared here.
+_LONGEST_PATTERN = 24
+_AT_ONCE = 20_000
 
 
 @dataclass(frozen=True)
@@ -42,9 +48,10 @@ class ValueList:
         if offset >= (deepest := limits().paging):
             reason = f"paging stops at {deepest:,} values. Narrow the list by letter or words."
             raise BadParameter("page", reason)
-        if not self._pattern_decides:
-            order = (lambda pair: (-pair[1], pair[0])) if sort == "count" else None
-            counts = sorted(self._matching(), key=order)
+        if not self._pattern_decides and sort == "count":
+            counts = nsmallest(end, self._matching(), key=lambda pair: (-pair[1], pair[0]))
+        elif not self._pattern_decides:
+            counts = list(islice(self._matching(), end))
         elif sort == "count":
             found = commonest(self.snapshot, self._query, [self._field], end, self._pattern)
             counts = found[self._field]
@@ -57,6 +64,12 @@ class ValueList:
         key = ("total", self._field, self._scope, self.words, self.starts)
         return self.snapshot.remember(key, lambda: sum(1 for _ in self._matching()))
 
+    def total_up_to(self, most: int) -> int:
+        """The number of values, or `most` if there are more. It reads no further than that."""
+        key = ("total", self._field, self._scope, self.words, self.starts, most)
+        step = most if self._pattern_decides else _AT_ONCE
+        return self.snapshot.remember(key, lambda: len(list(islice(self._matching(step), most))))
+
     def all(self) -> Iterator[ValueCount]:
         """Every value, by name, without the paging limit."""
         return (labelled(self.snapshot, self.attribute, *pair) for pair in self._matching())
@@ -64,7 +77,7 @@ class ValueList:
     def initials(self) -> list[str]:
         """The letters that `starts` can take with some result, in any script."""
         key = ("initials", self._field, self._scope)
-        return self.snapshot.remember(key, lambda: list(dict.fromkeys(self._initials())))
+        return self.snapshot.remember(key, self._initials)
 
     @cached_property
     def _field(self) -> str:
@@ -72,11 +85,22 @@ class ValueList:
 
     @cached_property
     def _scope(self) -> tuple[object, ...]:
-        return *self.search.conditions(), self.search.get("date"), self.search.get("listed")
+        return *self.search.conditions(), *map(self.search.get, ("date", "listed", "exact"))
 
     @cached_property
     def _words(self) -> list[str]:
-        return fold(self.words).split()
+        """A run of characters from a script without spaces counts as one word."""
+        words: list[str] = []
+        for piece in self.words.split():
+            for unspaced, run in groupby(fold(piece).split(), is_unspaced):
+                words += (" " if unspaced else "\n").join(run).split("\n")
+        return words
+
+    @cached_property
+    def _wordless(self) -> bool:
+        """Text such as "?" finds the values that have no letter or digit either."""
+        starts = "" if self.starts == NO_LETTER else self.starts
+        return any(text.strip() and not fold(text) for text in (self.words, starts))
 
     @cached_property
     def _prefix(self) -> str:
@@ -85,61 +109,91 @@ class ValueList:
     @cached_property
     def _query(self) -> Query:
         query = build_query(self.search, self.snapshot)
-        if self._pattern_decides or self.attribute in SCOPES:
+        words = " ".join([*self._words, self._prefix]).split()
+        if not words or self.attribute in SCOPES:
             return query
         # Every record with a matching value has these words, so the counts stay whole.
-        prefixes = " ".join(f"{word}*" for word in self._words)
-        exact = self.search.exact
+        prefixes, exact = " ".join(f"{word}*" for word in words), self.search.exact
         return all_of([query, has_words(self.snapshot, self.attribute, prefixes, exact=exact)])
 
     @cached_property
     def _pattern_decides(self) -> bool:
-        conditions = [*self._words, *([self.starts] if self.starts else [])]
-        return len(conditions) < 2 and all(len(text) <= 24 for text in conditions)
+        conditions = [*self._words, *([self._prefix] if self.starts else [])]
+        fit = all(len(text) <= _LONGEST_PATTERN for text in conditions)
+        return len(conditions) + self._wordless < 2 and fit
 
     @cached_property
     def _pattern(self) -> str:
         """Folded text has only letters, digits and spaces, so it needs no escaping."""
+        if self._wordless:
+            return KEY_END + _ANY
         if self.starts == NO_LETTER:
             return f"[0-9{KEY_END}]{_ANY}"
         if self._prefix:
-            return self._prefix[:24] + _ANY
+            return self._prefix[:_LONGEST_PATTERN] + _ANY
         if self._words:
-            return f"([^{KEY_END}]* )?{max(self._words, key=len)[:24]}[^{KEY_END}]*{KEY_END}{_ANY}"
+            return f"([^{KEY_END}]* )?{max(self._words, key=len)[:_LONGEST_PATTERN]}{_ANY}"
         return ""
 
-    def _matching(self) -> Iterator[tuple[str, int]]:
-        counts = first_by_name(self.snapshot, self._query, self._field, MOST_BUCKETS, self._pattern)
+    def _matching(self, step: int = 0) -> Iterator[tuple[str, int]]:
+        step = step or _AT_ONCE
+        counts = first_by_name(self.snapshot, self._query, self._field, step, self._pattern)
         yield from (pair for pair in counts if self._matches(pair[0]))
-        if len(counts) == MOST_BUCKETS:
-            for pair in every_term(self.snapshot, self._query, self._field, counts[-1][0]):
-                if not pair[0].startswith(self._prefix):
+        if len(counts) == step:
+            rest = every_term(self.snapshot, self._query, self._field, counts[-1][0], step)
+            for some in chunks(rest, step):
+                yield from self._once_a_record([pair for pair in some if self._matches(pair[0])])
+                if not some[-1][0].startswith(self._prefix):
                     return
-                if self._matches(pair[0]):
-                    yield pair
+
+    def _once_a_record(self, counts: Counts) -> Counts:
+        """`every_term` counts a record once for each time that it repeats a value."""
+        if not (doubtful := [term for term, count in counts if count > 1]):
+            return counts
+        size = len(doubtful)
+        request = {"field": self._field, "size": size, "segment_size": size, "include": doubtful}
+        buckets = self.snapshot.aggregate(self._query, {"n": {"terms": request}})["n"]["buckets"]
+        exact = {bucket["key"]: bucket["doc_count"] for bucket in buckets}
+        return [(term, exact.get(term, count)) for term, count in counts]
 
     def _matches(self, term: str) -> bool:
-        if not (self.starts or self._words):
+        if not (self.starts or self.words):
             return True
         key = term.partition(KEY_END)[0]
-        if self.starts == NO_LETTER and key[:1].isalpha():
+        if (self._wordless and key) or (self.starts == NO_LETTER and key[:1] > "9"):
             return False
         return key.startswith(self._prefix) and all(f" {w}" in f" {key}" for w in self._words)
 
-    def _initials(self) -> Iterator[str]:
-        query, after = build_query(self.search, self.snapshot), ""
-        for _ in range(_MOST_INITIALS):
-            found = next(every_term(self.snapshot, query, self._field, after, step=1), None)
-            if found is None:
-                return
-            first = found[0][0]
-            yield NO_LETTER if first <= "9" else first.upper()
-            if first <= "9":
-                first = "9"
-            elif is_unspaced(first) and first >= "\u3400":
-                # Thousands of ideographs cannot each have a link; one in a block stands for it.
-                first = chr(ord(first) | 0x3FF)
-            after = first + _LAST_CHARACTER
+    def _initials(self) -> list[str]:
+        """A sample gives the common letters; each pass after it looks only for the others."""
+        query = build_query(self.search, self.snapshot)
+        sample = all_of([query, spread(self.snapshot, 500)])
+        found = {term[0] for term, _ in first_by_name(self.snapshot, sample, self._field, 5_000)}
+        while len(found) < _MOST_INITIALS:
+            others = f"[^{''.join(found)}]{_ANY}" if found else ""
+            terms = first_by_name(self.snapshot, query, self._field, 1_000, others)
+            found.update(term[0] for term, _ in terms)
+            if len(terms) < 1_000:
+                break
+        letters = (NO_LETTER if first <= "9" else first.upper() for first in sorted(found))
+        # Thousands of ideographs cannot each have a link. Those left out are found by typing.
+        return list(dict.fromkeys(letters))[:_MOST_INITIALS]
+
+
+def among_holders(snapshot: Snapshot, attribute: str, search: Search = Search()) -> Search:  # noqa: B008
+    """The search, opened to supporting records if no others use the attribute."""
+    if search.get("listed") or not snapshot.marked("unlisted"):
+        return search
+    holders = has_attribute(snapshot, attribute, exact=search.exact)
+    if snapshot.count(all_of([holders, snapshot.listed()])) or not snapshot.count(holders):
+        return search
+    return search.setting("listed", "any")
+
+
+def spread(snapshot: Snapshot, size: int) -> Query:
+    """About `size` records from all over the catalogue, or all of a smaller one."""
+    highest = snapshot.commit.manifest.highest_record
+    return any_term("record", range(1, highest + 1, max(highest // size, 1)))
 
 
 def labelled(snapshot: Snapshot, facet: str, term: str, count: int) -> ValueCount:
