@@ -1,5 +1,5 @@
 """Catalogue dates. Plain Python, without Django."""
 
-from catalogue.dates.grammar import DateRange, read_date
+from catalogue.dates.grammar import DateRange, date_doubt, read_date
 
-__all__ = ["DateRange", "read_date"]
+__all__ = ["DateRange", "date_doubt", "read_date"]
