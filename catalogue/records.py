@@ -74,6 +74,8 @@ class RecordData:
     # Set by readers only.
     place: str = field(default="", compare=False)
     original: OriginalData | None = field(default=None, compare=False)
+    # Whether it replaces an earlier record of the same import with its key, as in a feed.
+    supersedes: bool = field(default=False, compare=False)
 
     # Set when read from the catalogue.
     number: int = field(default=0, compare=False)
@@ -104,3 +106,4 @@ class Deletion:
     key: str
     place: str = ""
     source: str = ""
+    supersedes: bool = False

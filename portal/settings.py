@@ -18,6 +18,8 @@ _PACKAGE = Path(__file__).resolve().parent
 STRATALOG_HOME = Path(env.text("STRATALOG_HOME", "stratalog-data")).expanduser().resolve()
 STRATALOG_BASE_URL = env.address("STRATALOG_BASE_URL", "http://127.0.0.1:8000")
 STRATALOG_LIMITS = env.limits()
+STRATALOG_HARVEST_PRIVATE = env.flag("STRATALOG_HARVEST_PRIVATE")
+STRATALOG_OAI_DOMAIN = env.text("STRATALOG_OAI_DOMAIN")
 
 DEBUG = env.flag("STRATALOG_DEBUG")
 # Unless one is given, start-up replaces this with the key kept in the database.

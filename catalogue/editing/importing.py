@@ -76,6 +76,9 @@ def _write_all(items: Iterable[Item], writer: Writer, source: str) -> Iterator[l
         held = 0
         for chunk in _chunks(items):
             chunk = [item for item in chunk if seen.admit(item, source, writer.report)]
+            latest = {(item.source, item.key): item for item in chunk}
+            writer.report.unchanged += len(chunk) - len(latest)
+            chunk = list(latest.values())
             records = [item for item in chunk if isinstance(item, RecordData)]
             fresh = matcher.identify(records)
             if later := matcher.link(records, final=False):
@@ -128,7 +131,7 @@ class _SeenKeys:
         source = item.source = item.source or source
         if isinstance(item, RecordData):
             item.key = item.key or item.id or self._key_from_content(item)
-        if (earlier := self._earlier(source, item.key, item.place)) is None:
+        if (earlier := self._earlier(source, item.key, item.place)) is None or item.supersedes:
             return True
         where = f" at {earlier}" if earlier else ""
         message = f"The key “{item.key[:80]}” was already used{where}, whose record is kept."
