@@ -45,6 +45,7 @@ def postgresql(name: str) -> dict[str, Any]:
     if not text(name).startswith(("postgres://", "postgresql://")):
         raise BadInput(f"{name} must be a postgresql:// address. Leave it unset for SQLite.")
     try:
-        return dict(dj_database_url.parse(text(name), conn_max_age=None, conn_health_checks=True))
+        database = dj_database_url.parse(text(name), conn_max_age=None, conn_health_checks=True)
     except ValueError as error:
         raise BadInput(f"{name} is not a valid address: percent-encode its password.") from error
+    return {**database, "OPTIONS": {"connect_timeout": 5, **database.get("OPTIONS", {})}}

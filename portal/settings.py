@@ -18,6 +18,9 @@ _PACKAGE = Path(__file__).resolve().parent
 STRATALOG_HOME = Path(env.text("STRATALOG_HOME", "stratalog-data")).expanduser().resolve()
 STRATALOG_BASE_URL = env.address("STRATALOG_BASE_URL", "http://127.0.0.1:8000")
 STRATALOG_LIMITS = env.limits()
+_unlimited = env.text("STRATALOG_RATE_LIMIT").lower() == "off"
+STRATALOG_RATE_LIMIT = 0 if _unlimited else env.number("STRATALOG_RATE_LIMIT", 300)
+STRATALOG_PROXIES = env.number("STRATALOG_PROXIES", 0)
 STRATALOG_HARVEST_PRIVATE = env.flag("STRATALOG_HARVEST_PRIVATE")
 STRATALOG_OAI_DOMAIN = env.text("STRATALOG_OAI_DOMAIN")
 
@@ -89,8 +92,13 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "portal.middleware.CatalogueMiddleware",
+    "portal.throttling.ThrottlingMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
+if env.text("DATABASE_REPLICA_URL"):
+    DATABASES["replica"] = env.postgresql("DATABASE_REPLICA_URL")
+    DATABASE_ROUTERS = ["portal.replica.Router"]
+    MIDDLEWARE.insert(-1, "portal.replica.ReplicaMiddleware")
 ROOT_URLCONF = "portal.urls"
 WSGI_APPLICATION = "portal.wsgi.application"
 

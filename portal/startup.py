@@ -2,13 +2,10 @@
 
 import os
 import secrets
+import sys
 
 import django
 from django.conf import settings
-from django.core.management import call_command
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
-from filelock import FileLock
 
 from portal import environment as env
 
@@ -25,14 +22,14 @@ def make_home() -> None:
 
 
 def prepare() -> None:
+    from catalogue.care import upgrading
     from portal.models import Secret
     from schemas.builtin import install_builtin
 
     make_home()
-    with FileLock(settings.STRATALOG_HOME / "startup.lock"):
-        executor = MigrationExecutor(connection)
-        if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-            call_command("migrate", verbosity=0, interactive=False)
+    with upgrading.alone():
+        if copy := upgrading.upgrade():
+            print(f"Upgraded the database. It is kept as it was in {copy}.", file=sys.stderr)
         install_builtin()
         if not env.text("STRATALOG_SECRET_KEY"):
             fresh = {"value": secrets.token_urlsafe(50)}

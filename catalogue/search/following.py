@@ -4,8 +4,10 @@ import time
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
+from datetime import timedelta
 
 import orjson
+from django.utils import timezone
 from filelock import FileLock, Timeout
 from tantivy import Document
 
@@ -16,7 +18,7 @@ from catalogue.search import worlds
 from catalogue.search.columns import columns
 from catalogue.search.documents import documents, usages
 from catalogue.search.fields import any_term
-from catalogue.search.index import Manifest, create_index, folder, latest_commit, open_index
+from catalogue.search.index import Commit, Manifest, create_index, folder, latest_commit, open_index
 from schemas import revision
 from schemas.errors import Unavailable
 
@@ -25,6 +27,8 @@ _PAGE = 2_000
 _HEAP_BYTES = 64_000_000
 # How stale a long import lets the index get. The import stands still during each commit.
 _COMMIT_SECONDS = 30
+# A batch that has written nothing for this long may have been killed.
+_IMPORT_PAUSE_SECONDS = 5
 
 _CHANGES = f"""
 SELECT c.id, c.record_id, r.identifier, c.affects_links, c.batch_id
@@ -42,14 +46,37 @@ def log_head() -> tuple[int, str]:
     return (last[0], last[1].isoformat()) if last else (0, "")
 
 
+def is_current(commit: Commit, head: tuple[int, str]) -> bool:
+    manifest = commit.manifest
+    return (manifest.position, manifest.stamp) == head and manifest.revision == revision.current()
+
+
+def follows_this_log(commit: Commit) -> bool:
+    """False after a restore, or if the index came from another catalogue."""
+    return _stamp(commit.manifest.position) == commit.manifest.stamp
+
+
+def keep_up() -> None:
+    """Cheap when there is nothing to do. It leaves a running import to index its own records."""
+    commit = latest_commit()
+    if commit and is_current(commit, log_head()):
+        return
+    lately = timezone.now() - timedelta(seconds=_IMPORT_PAUSE_SECONDS)
+    last = Change.objects.order_by("-id").values_list("at", "batch__finished").first()
+    if not (commit and last and last[0] > lately and last[1] is None):
+        catch_up()
+
+
 def catch_up(wait: float = 0) -> bool:
     """False if another process kept the lock for `wait` seconds; it follows the log for us."""
     with following(wait) as follower:
         return follower is not None
 
 
-def rebuild(progress: Progress | None = None, wait: float = 600) -> None:
-    """Index everything anew. Readers keep the old index until the new one is whole."""
+def rebuild(progress: Progress | None = None, wait: float = 600, *, discard: bool = False) -> None:
+    """Index everything anew. Readers keep the old index meanwhile, unless it is to be discarded."""
+    if discard:
+        (folder() / "meta.json").unlink(missing_ok=True)
     with following(wait, anew=True, progress=progress) as follower:
         if follower is None:
             raise Unavailable("Another process is writing to the index. Try again when it is done.")
@@ -91,7 +118,7 @@ class Follower:
         self._manifest = Manifest()
         self._uncommitted: set[int] = set()
         self._progress = progress
-        if commit and _stamp(commit.manifest.position) != commit.manifest.stamp:
+        if commit and not follows_this_log(commit):
             # It followed another log. Nobody may read it while the new one is built.
             self._writer.delete_all_documents()
             self._writer.commit()
@@ -191,5 +218,5 @@ class Follower:
 
 
 def _stamp(position: int) -> str:
-    at = Change.objects.filter(id=position).values_list("at", flat=True).first()
+    at = Change.objects.using("default").filter(id=position).values_list("at", flat=True).first()
     return at.isoformat() if at else ""

@@ -13,9 +13,8 @@ from catalogue.reduction import View
 from catalogue.search import worlds
 from catalogue.search.columns import columns
 from catalogue.search.fields import ANYTHING, SCHEMA, all_of, any_term, term
-from catalogue.search.following import catch_up, log_head
+from catalogue.search.following import catch_up, follows_this_log, is_current, log_head
 from catalogue.search.index import Commit, latest_commit
-from schemas import revision
 from schemas.errors import Unavailable
 
 T = TypeVar("T")
@@ -94,10 +93,10 @@ def snapshot(view: View) -> Snapshot:
     deadline = time.monotonic() + _PATIENCE_SECONDS
     while True:
         commit = latest_commit()
-        if commit and _is_current(commit, head):
+        if commit and is_current(commit, head):
             return Snapshot(commit, view)
         caught_up = catch_up()
-        if commit := latest_commit():
+        if (commit := latest_commit()) and follows_this_log(commit):
             if caught_up:
                 return Snapshot(commit, view)
             if time.monotonic() > deadline or not _worth_waiting(commit, head[0]):
@@ -105,11 +104,6 @@ def snapshot(view: View) -> Snapshot:
         elif time.monotonic() > deadline:
             raise Unavailable("The search index is being built. Try again shortly.")
         time.sleep(0.02)
-
-
-def _is_current(commit: Commit, head: tuple[int, str]) -> bool:
-    manifest = commit.manifest
-    return (manifest.position, manifest.stamp) == head and manifest.revision == revision.current()
 
 
 def _worth_waiting(commit: Commit, head: int) -> bool:

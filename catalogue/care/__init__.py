@@ -1,0 +1,1 @@
+"""Care of the data: backing up, restoring, upgrading and checking."""

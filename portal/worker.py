@@ -1,0 +1,38 @@
+"""The work that a server does besides answering requests."""
+
+import logging
+import threading
+import time
+from collections.abc import Callable
+
+from django.db import connections
+
+from catalogue.search.following import keep_up
+
+logger = logging.getLogger(__name__)
+
+_REST_AFTER_FAILURE = 5
+
+# Each duty, and the seconds between its turns.
+_DUTIES: list[tuple[Callable[[], object], float]] = [(keep_up, 0.5)]
+
+
+def start() -> None:
+    """A thread each, so that a long harvest holds up nothing else.
+
+    They stop wherever they are when the server does, which every duty has to survive anyway.
+    """
+    for duty, pause in _DUTIES:
+        threading.Thread(target=_repeat, args=(duty, pause), daemon=True).start()
+
+
+def _repeat(duty: Callable[[], object], pause: float) -> None:
+    while True:
+        try:
+            duty()
+        except Exception:
+            logger.exception("%s failed, and will be tried again.", duty.__name__)
+            # The database may have restarted.
+            connections.close_all()
+            time.sleep(_REST_AFTER_FAILURE)
+        time.sleep(pause)
