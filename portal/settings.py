@@ -23,6 +23,7 @@ STRATALOG_RATE_LIMIT = 0 if _unlimited else env.number("STRATALOG_RATE_LIMIT", 3
 STRATALOG_PROXIES = env.number("STRATALOG_PROXIES", 0)
 STRATALOG_HARVEST_PRIVATE = env.flag("STRATALOG_HARVEST_PRIVATE")
 STRATALOG_OAI_DOMAIN = env.text("STRATALOG_OAI_DOMAIN")
+STRATALOG_OPEN_WORLD = env.flag("STRATALOG_OPEN_WORLD")
 
 DEBUG = env.flag("STRATALOG_DEBUG")
 # Unless one is given, start-up replaces this with the key kept in the database.

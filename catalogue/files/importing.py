@@ -92,7 +92,7 @@ def import_files(
             count = report.created + report.updated + report.unchanged + report.deleted
             progress(Progress(count, min(meter.finished + meter.position, total), total))
 
-    items = _items(paths, options, namer, report, meter)
+    items = _items(paths, options, writer, report, meter)
     import_records(items, writer, options.source, strict=strict, observe=after_chunk)
     if not dry_run:
         for layout in report.layouts:
@@ -144,13 +144,18 @@ def _name(path: Path) -> str:
 
 
 def _items(
-    paths: Sequence[Path], options: ImportOptions, namer: Namer, report: ImportReport, meter: Meter
+    paths: Sequence[Path],
+    options: ImportOptions,
+    writer: Writer,
+    report: ImportReport,
+    meter: Meter,
 ) -> Iterator[Item]:
     any_read = False
     for file, format_, source in readable(paths, options, report, meter):
         assert format_.read is not None
+        reading = Reading(source, options, writer.namer, report, report.layouts, writer.dry_run)
         try:
-            for item in format_.read(file, Reading(source, options, namer, report, report.layouts)):
+            for item in format_.read(file, reading):
                 item.source = options.source or item.source or source
                 if isinstance(item, RecordData):
                     item.schema = options.schema or item.schema

@@ -77,6 +77,8 @@ class Reading:
     report: Report
     # Filled by the readers of spreadsheets.
     layouts: list[Layout] = field(default_factory=list)
+    # A reader that stores something itself, such as a dimension, must not when this is set.
+    dry_run: bool = False
 
 
 @dataclass
