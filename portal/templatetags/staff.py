@@ -1,11 +1,15 @@
-"""Tags for the frame and the front page of the staff pages."""
+"""Tags and filters for the staff pages."""
 
 from typing import Any
 
 from django import template
 from django.template import Context
+from django.utils.translation import gettext as _
 
+from catalogue.contexts import NOW, START
+from catalogue.dates import DateRange
 from portal.accounts import tasks
+from portal.wording import period_in_words
 
 register = template.Library()
 
@@ -18,3 +22,10 @@ def staff_shortcuts(context: Context) -> list[tasks.Offer]:
 @register.simple_tag(takes_context=True)
 def staff_sections(context: Context, apps: list[Any]) -> list[tuple[str, list[tasks.Offer]]]:
     return tasks.sections(context["request"], apps)
+
+
+@register.filter
+def date_in_words(date: DateRange) -> str:
+    first = START if date.earliest is None else date.earliest
+    words = period_in_words(first, NOW if date.latest is None else date.latest)
+    return _("about %(date)s") % {"date": words} if date.approximate else words
