@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from axes.utils import reset
 from django import forms
 from django.contrib import admin
 from django.contrib.auth.admin import UserAdmin
@@ -12,7 +13,6 @@ from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 
-from portal.accounts import throttling
 from portal.accounts.models import Token
 from portal.accounts.roles import READER, ROLES, give_role, role_of
 
@@ -79,7 +79,7 @@ class AccountAdmin(UserAdmin[User]):
     @admin.action(description=_("Unlock after failed sign-ins"), permissions=["change"])
     def unlock(self, request: HttpRequest, users: QuerySet[User]) -> None:
         for user in users:
-            throttling.unlock(user)
+            reset(username=user.username)
         self.message_user(request, _("The chosen accounts can sign in again."))
 
 

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.apps import apps
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
@@ -13,10 +12,6 @@ def attempted_name(request: HttpRequest, credentials: dict[str, Any] | None) -> 
     """As the form reads it, so that another spelling of one name earns no further tries."""
     name = (credentials or {}).get("username") or request.POST.get("username", "")
     return User.normalize_username(name.strip())[:150]
-
-
-def unlock(user: User) -> None:
-    apps.get_model("axes", "AccessAttempt").objects.filter(username=user.username).delete()
 
 
 def locked_out(request: HttpRequest, *_: object) -> HttpResponse:

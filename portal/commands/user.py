@@ -2,6 +2,7 @@ import secrets
 import sys
 
 import click
+from axes.utils import reset
 from django.contrib.auth.models import User
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
@@ -9,7 +10,6 @@ from django.core.exceptions import ValidationError
 from portal import startup
 from portal.accounts.models import Token
 from portal.accounts.roles import ROLES, save_account
-from portal.accounts.throttling import unlock
 from schemas.errors import BadInput
 
 
@@ -35,7 +35,7 @@ def command(name: str, role: str, token: bool, choose: bool, renew: bool) -> Non
     new = not User.objects.filter(username=User.normalize_username(name)).exists()
     generated = _generated() if (new or renew) and not choose else None
     user = save_account(name, role, _chosen(name) if choose else generated)
-    unlock(user)
+    reset(username=user.username)
     click.echo(f"{'Created' if new else 'Updated'} the {role} {user.username}.", err=True)
     if not user.is_active:
         click.echo("The account is switched off: an admin can switch it on again.", err=True)

@@ -20,6 +20,7 @@ from schemas.vocabulary import vocabulary
 WINDOW = 50
 _LONGEST_LINE = 120
 _MOST_CLASSES = 12
+_LANGUAGES = ("ar", "de", "el", "en", "es", "fr", "it", "ja", "la", "nl", "pl", "pt", "ru", "zh")
 
 
 class Shown(NamedTuple):
@@ -77,6 +78,7 @@ def layout(draft: Draft) -> dict[str, Any]:
         "groups": list(groups.items()),
         "schemas": sorted(terms.schemas.values(), key=lambda each: each.label.lower()),
         "classes": list(dict.fromkeys([*classes, *draft.types])),
+        "languages": dict.fromkeys([*(r.language for r in draft.rows if r.language), *_LANGUAGES]),
         "problems": _problems(draft, fields),
     }
 

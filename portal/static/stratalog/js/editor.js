@@ -4,7 +4,7 @@ import { close, suggest } from "./suggesting.js";
 const form = document.getElementById("editor");
 const LEAVING = /^(save|continue|another|overwrite|combine)\b/;
 let unsaved = "unsaved" in form.dataset;
-let queue = Promise.resolve(), waiting = 0;
+let queue = Promise.resolve(), waiting = 0, sent = false;
 
 const part = (element, name) => form.elements[`${element.closest(".value")?.dataset.key}-${name}`];
 const press = (action) => form.querySelector(`button[value="${CSS.escape(action)}"]:enabled`)?.click();
@@ -20,14 +20,14 @@ function enhance() {
 
 // Only the attribute concerned is replaced, so that typing elsewhere goes on undisturbed.
 async function rearrange(action, attribute) {
+  renewToken();
   const body = new URLSearchParams(new FormData(form));
   body.set("do", action);
   const selector = attribute ? `[data-attribute="${CSS.escape(attribute)}"]` : "#editor";
   const old = document.querySelector(selector);
   const text = await fetch(location.href, { method: "POST", body }).then((r) => r.text(), () => "");
   const fresh = new DOMParser().parseFromString(text, "text/html").querySelector(selector);
-  // Signed out or offline: an ordinary submission shows why, and Back still has the form.
-  if (!fresh) return leave(action);
+  if (!reached(fresh)) return;
   keepTyping(old, fresh, body);
   for (const open of old.querySelectorAll("details[id][open]")) {
     fresh.querySelector(`#${open.id}`)?.setAttribute("open", "");
@@ -39,16 +39,32 @@ async function rearrange(action, attribute) {
   for (const element of form.querySelectorAll("[autofocus]")) element.autofocus = false;
 }
 
-function keepTyping(old, fresh, sent) {
+function keepTyping(old, fresh, body) {
   for (const input of old.querySelectorAll("input:not([type]), textarea")) {
-    if (sent.get(input.name)?.replaceAll("\r\n", "\n") === input.value) continue;
+    if (body.get(input.name)?.replaceAll("\r\n", "\n") === input.value) continue;
     const twin = fresh.querySelector(`[name="${CSS.escape(input.name)}"]`);
     if (twin) twin.value = input.value;
   }
 }
 
-function leave(action) {
+function reached(answer) {
+  document.getElementById("unreachable").hidden = Boolean(answer);
+  return answer;
+}
+
+// Signing in again, in another tab, changes the token.
+function renewToken() {
+  const token = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1];
+  if (token) form.elements.csrfmiddlewaretoken.value = token;
+}
+
+// Asks first, since a form that is sent while offline or signed out would be lost.
+async function leave(action) {
+  const answer = await fetch(form.dataset.dates).catch(() => null);
+  if (!reached(answer?.ok && !answer.redirected)) return;
+  renewToken();
   unsaved = false;
+  sent = true;
   const field = Object.assign(document.createElement("input"), { type: "hidden", name: "do", value: action });
   form.append(field);
   form.submit();
@@ -57,14 +73,13 @@ function leave(action) {
 
 form.addEventListener("submit", (event) => {
   const action = event.submitter?.value ?? "continue";
-  if (LEAVING.test(action) && !waiting) return void (unsaved = false);
   event.preventDefault();
   close();
   unsaved = true;
   const attribute = event.submitter?.closest("[data-attribute]")?.dataset.attribute;
   form.ariaBusy = ++waiting > 0;
   queue = queue
-    .then(() => (LEAVING.test(action) ? leave(action) : rearrange(action, attribute)))
+    .then(() => sent || (LEAVING.test(action) ? leave(action) : rearrange(action, attribute)))
     .finally(() => (form.ariaBusy = --waiting > 0));
 });
 
@@ -100,7 +115,7 @@ function offer(input) {
 }
 
 form.addEventListener("input", ({ target }) => {
-  unsaved = true;
+  [unsaved, sent] = [true, false];
   if ("date" in target.dataset) readDate(target);
   else if (target.matches(".value .text")) noteOf(target).textContent = "";
   if (!target.dataset.suggest || "date" in target.dataset) return;
@@ -131,5 +146,6 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
 });
 
+addEventListener("pageshow", () => (sent = false));
 addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 enhance();
