@@ -33,6 +33,9 @@ def schemas_page(request: HttpRequest) -> HttpResponse:
     census = terms.census_of(request)
     known, counts = census.snapshot.vocabulary, census.schemas()
     ordered = sorted(known.schemas.values(), key=lambda s: (-counts[s.name], s.label.casefold()))
+    used = census.usage().own
+    lent = {s.name: sum(used[name] > 0 for name in s.members) for s in ordered}
+    lenders = sorted(ordered, key=lambda s: -lent[s.name] / max(len(s.members), 1))
     context = {
         "level": "schemas",
         "tab": "schemas",
@@ -41,7 +44,7 @@ def schemas_page(request: HttpRequest) -> HttpResponse:
             for each in ordered
             if counts[each.name]
         ],
-        "unused": [{"schema": each} for each in ordered if not counts[each.name]],
+        "unused": [{"schema": s, "lent": lent[s.name]} for s in lenders if not counts[s.name]],
         "edit_url": terms.edit_url(request, MetadataSchema),
         "json_url": terms.json_url(request, terms.links_of(census)),
     }
