@@ -25,7 +25,7 @@ from portal.models import Site
 # No SVG: it can carry scripts.
 _LOGO_TYPES = {"PNG": "image/png", "JPEG": "image/jpeg", "GIF": "image/gif", "WEBP": "image/webp"}
 _LOGO_BYTES, _LOGO_SIDE = 2_000_000, 4_000
-_SPARE_FACETS = 4
+_SPARE_FACETS = 6
 
 
 class _OrderedChoices(forms.SelectMultiple):

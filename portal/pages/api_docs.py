@@ -31,6 +31,8 @@ _SECTIONS = {
     "": _ACROSS,
 }
 _ORDER = (_SCHEMAS, _VALUES, _RECORDS, _ACROSS)
+# Explained once, at the top of the page.
+_COMMON = ("at.t", "at.v", "page", "page_size")
 # What to put for the parameter that follows each word of a route.
 _SAMPLES = {"schemas": "DublinCore", "attributes": "dc:creator", "classes": "bsrgils:Name"}
 _QUERIES: dict[str, list[dict[str, str]]] = {
@@ -83,6 +85,7 @@ def _examples(route: str, operation: Json, samples: dict[str, str], links: Links
 
 
 def _operation(route: str, method: str, operation: Json) -> Json:
+    parameters = operation.get("parameters", ())
     return {
         "id": operation["operationId"],
         "route": route,
@@ -91,8 +94,10 @@ def _operation(route: str, method: str, operation: Json) -> Json:
         "description": _with_code(operation.get("description", "")),
         "parameters": [
             _field(each["name"], each["schema"] | each, each.get("required", False))
-            for each in operation.get("parameters", ())
+            for each in parameters
+            if each["name"] not in _COMMON
         ],
+        "common": [each["name"] for each in parameters if each["name"] in _COMMON],
         "body": _body(operation.get("requestBody", {})),
         "responses": [(code, _body(answer)) for code, answer in operation["responses"].items()],
     }
