@@ -1,5 +1,8 @@
 """How each kind of error is answered over HTTP."""
 
+import sys
+
+from django.db import OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
@@ -43,4 +46,6 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 def server_error(request: HttpRequest) -> HttpResponse:
     # The usual frame reads the database, which may be what has failed.
-    return HttpResponse(render_to_string("errors/failure.html"), status=500)
+    passing = isinstance(sys.exception(), OperationalError)
+    status, headers = (503, {"Retry-After": "10"}) if passing else (500, {})
+    return HttpResponse(render_to_string("errors/failure.html"), status=status, headers=headers)

@@ -57,10 +57,15 @@ def _load(
     archive: zipfile.ZipFile, manifest: dict[str, Any], applied: set[tuple[str, str]]
 ) -> None:
     executor = MigrationExecutor(connection)
-    targets = sorted(applied & executor.loader.graph.nodes.keys())
-    state = executor.migrate(targets, executor.migration_plan(targets, clean_start=True))
+    whole = executor.migration_plan(executor.loader.graph.leaf_nodes(), clean_start=True)
+    state = executor.migrate(
+        [], [(m, back) for m, back in whole if (m.app_label, m.name) in applied]
+    )
     known = {n: m for n, m in tables(state.apps).items() if n in manifest["tables"]}
     with transaction.atomic(), connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            # Migrating made some of them immediate, and tables load in no particular order.
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
         for name, model in known.items():
             described = manifest["tables"][name]
             if _load_table(archive, model, described["columns"]) != described["rows"]:

@@ -1,0 +1,1 @@
+"""Real processes: crashes, backups, several nodes."""
