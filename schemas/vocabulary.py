@@ -25,7 +25,10 @@ _DATE_CLASSES = frozenset(
     {"xsd:date", "xsd:dateTime", "xsd:gYear", "xsd:gYearMonth", "bsrgils:Date"}
 )
 # Best first. An attribute ranks as the first of these that it is or refines.
-_TITLES = ("dc:title", "skos:prefLabel", "foaf:name", "schema:name", "rdfs:label")
+_TITLES = (
+    *("dc:title", "skos:prefLabel", "foaf:name", "schema:name", "crm:P102_has_title", "rdfs:label"),
+    *("crm:P190_has_symbolic_content", "rdf:value"),
+)
 _LESSER_TITLES = frozenset({"dcterms:alternative", "skos:altLabel"})
 
 
