@@ -1,9 +1,9 @@
 """Says what a file is, when it is nothing that can be imported."""
 
-import json
 import re
 
 from catalogue.formats.base import Input
+from catalogue.formats.sheets.encodings import marked_encoding
 from schemas.errors import BadInput
 
 
@@ -37,7 +37,7 @@ def refusal(file: Input) -> BadInput:
         for magic, kind in kinds.items():
             if re.match(magic, file.head, re.S):
                 return error(f"{file.name} is {kind}." + _advice(error is NotData))
-    text = file.head.decode(json.detect_encoding(file.head), "replace").strip("\ufeff \t\r\n")
+    text = file.head.decode(marked_encoding(file.head), "replace").strip("\ufeff \t\r\n")
     if not text:
         return BadInput(f"{file.name} is empty.")
     if _PAPERWORK.search(file.name):

@@ -7,7 +7,9 @@ from pathlib import Path
 import click
 import orjson
 
+from catalogue.files.exporting import save
 from catalogue.files.importing import ImportReport, import_files
+from catalogue.files.reviewing import rejected_rows
 from catalogue.formats.base import Column, ImportOptions, Layout
 from portal import startup
 from portal.terminal import pairs, progress_bar
@@ -45,6 +47,11 @@ _SHEETS_SHOWN = 5
     metavar="NAME=VALUE",
     help="A choice that only some formats have, such as encoding=cp1250.",
 )
+@click.option(
+    "--rejects",
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="Write the spreadsheet rows that fail to this CSV file, to mend and import.",
+)
 @click.option("--dry-run", is_flag=True, help="Report what would happen, and store nothing.")
 @click.option("--strict", is_flag=True, help="Import nothing if any record fails or breaks a rule.")
 @click.option("--json", "as_json", is_flag=True, help="Print the report as one JSON object.")
@@ -56,6 +63,7 @@ def command(
     map_: dict[str, str],
     split: dict[str, str],
     extra: dict[str, str],
+    rejects: Path | None,
     dry_run: bool,
     strict: bool,
     as_json: bool,
@@ -64,6 +72,8 @@ def command(
 
     The format is found from the content. Importing a file again updates its records.
     """
+    if rejects and (rejects.resolve() in map(Path.resolve, files) or not rejects.parent.is_dir()):
+        raise BadInput("--rejects must name a file in an existing folder, and not one being read.")
     startup.prepare()
     options = ImportOptions(source, schema, key, map_, split, extra)
     with _on_disk(files) as paths, progress_bar("Importing") as advance:
@@ -74,6 +84,8 @@ def command(
             strict=strict,
             progress=lambda at: advance(at.records, at.done / (at.total or 1)),
         )
+        if rejects and report.failures:
+            save(rejected_rows(paths, options, report.failures), rejects)
     click.echo(orjson.dumps(report.as_json()) if as_json else "\n".join(_summary(report, dry_run)))
     if not (report.created or report.updated or report.unchanged or report.deleted):
         if report.failed:
