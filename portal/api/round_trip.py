@@ -4,12 +4,13 @@ An answer that depends on its view says so under "view", and PUT keeps what that
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from catalogue.contexts import EVERYWHERE, parse_world
 from catalogue.dimensions import dimensions
 from catalogue.models import ContextSpecifier
-from catalogue.reading import read_numbered
+from catalogue.reading import read_numbered, reduce_all
 from catalogue.records import RecordData
 from catalogue.reduction import View
 from schemas.errors import BadInput, BadParameter
@@ -33,14 +34,16 @@ def view_read_in(note: object, sent: RecordData, stored: RecordData) -> View | N
         return _noted(note)
     if not sent.version:
         return None
-    if _mentions_t(stored) and not _mentions_t(sent):
+    # A visitor is never told that private statements exist, so their absence proves nothing.
+    view = View(EVERYWHERE, staff=not all(statement.public for statement in sent.statements))
+    [visible] = reduce_all([replace(stored, public=True)], view)
+    if _mentions_t(visible) and not _mentions_t(sent):
         raise BadInput(
             f"“{stored.id}” changes over t, and what was sent does not, so its past would be lost. "
             "Send back the “view” that came with it, or read it with ?at.t=any, "
             "or add ?replace=1 to replace it all the same."
         )
-    # A visitor is never told that private statements exist, so their absence proves nothing.
-    return View(EVERYWHERE) if all(statement.public for statement in sent.statements) else None
+    return None if view.staff else view
 
 
 def _noted(note: object) -> View:

@@ -6,9 +6,12 @@ from typing import NamedTuple
 
 from catalogue.admin.editor.draft import Draft
 from catalogue.admin.editor.rows import Row
+from catalogue.differences import Differences, differences
 from catalogue.editing.history import versions
 from catalogue.models import Change
+from catalogue.reading import reduce_all
 from catalogue.records import RecordData, StatementData
+from catalogue.reduction import EVERYTHING
 
 
 class Clash(NamedTuple):
@@ -18,6 +21,12 @@ class Clash(NamedTuple):
     theirs: RecordData | None
     # Newest first.
     changes: list[Change]
+
+    @property
+    def differences(self) -> Differences:
+        """What they changed, with links by their titles."""
+        assert self.theirs
+        return differences(*reduce_all([self.base, self.theirs], EVERYTHING))
 
 
 def clash_of(draft: Draft) -> Clash:
