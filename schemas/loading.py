@@ -33,6 +33,7 @@ class Loading:
     schema: SchemaDefinition
     definitions: Definitions
     concepts: int
+    only_concepts: bool
     warnings: list[str] = field(default_factory=list)
 
 
@@ -79,7 +80,9 @@ class _Reader:
         for schema in schemas:
             schema.labels = schema.labels or {"": schema.name}
             self.new.schemas[schema.name] = schema
-        return Loading(schemas[0], self.new, len(concepts), self.warnings)
+        return Loading(
+            schemas[0], self.new, len(concepts), not (stated or self.main), self.warnings
+        )
 
     def name(self, term: URIRef) -> str:
         iri = text_of(term)

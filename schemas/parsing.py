@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from io import BytesIO
 from typing import Any
 from xml.sax import SAXParseException
 
@@ -32,8 +33,8 @@ def parse_graph(content: bytes, name: str) -> Graph:
     graph = Graph(bind_namespaces="none")
     dataset.namespace_manager = dataset.default_graph.namespace_manager = graph.namespace_manager
     try:
-        data = _checked(content, syntax, name)
-        dataset.parse(data=data, format=RDFLIB_FORMATS[syntax], publicID=RELATIVE)
+        source = BytesIO(_checked(content, syntax, name))
+        dataset.parse(source, format=RDFLIB_FORMATS[syntax], publicID=RELATIVE)
     except BadInput:
         raise
     except Exception as error:
@@ -46,7 +47,8 @@ def parse_graph(content: bytes, name: str) -> Graph:
     return graph
 
 
-def _checked(content: bytes, syntax: str, name: str) -> bytes | str:
+def _checked(content: bytes, syntax: str, name: str) -> bytes:
+    """XML states its own encoding. The other syntaxes are given as plain UTF-8."""
     if syntax == RDFXML:
         if entity := _OUTSIDE_ENTITY.search(decode(content)):
             raise BadInput(f"{name} needs the outside entity “{entity[1]}”, which is not fetched.")
@@ -58,7 +60,7 @@ def _checked(content: bytes, syntax: str, name: str) -> bytes | str:
                 f"{name} needs the JSON-LD context at {address}, which is not fetched. "
                 "Put the context in the file, or load the vocabulary in another syntax."
             )
-    return text
+    return text.encode()
 
 
 def _remote_contexts(item: Any, *, is_context: bool = False) -> Iterator[str]:

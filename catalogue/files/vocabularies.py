@@ -4,9 +4,11 @@ import gzip
 import zlib
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from django.conf import settings
+from rdflib import RDF, SKOS, Graph
 
 from catalogue.editing.impact import Impact, rehearse
 from catalogue.editing.locking import write_lock
@@ -17,7 +19,7 @@ from catalogue.limits import limits
 from schemas.errors import BadInput, LimitExceeded
 from schemas.installing import install
 from schemas.loading import read_vocabulary
-from schemas.parsing import parse_graph
+from schemas.parsing import RELATIVE, parse_graph
 
 _BLOCK = 1 << 20
 
@@ -40,7 +42,7 @@ class VocabularyFile:
 
     def __init__(self, path: Path, *, name: str = "", prefix: str = "") -> None:
         self._path = path
-        graph = parse_graph(_content(path), path.name)
+        self._graph = graph = parse_graph(_content(path), path.name)
         base_url = settings.STRATALOG_BASE_URL
         self._loading = read_vocabulary(graph, path.name, base_url, name=name, prefix=prefix)
 
@@ -51,13 +53,25 @@ class VocabularyFile:
         loading, schema, report = self._loading, self._loading.schema, None
         with write_lock():
             install(loading.definitions)
-        if loading.concepts:
-            thesaurus = schema.classes == ["skos:Concept"]
-            options = ImportOptions(schema=schema.name if thesaurus else "")
-            report = import_files([self._path], options, actor=actor)
+        if loading.only_concepts:
+            report = import_files([self._path], ImportOptions(schema=schema.name), actor=actor)
+        elif loading.concepts:
+            report = self._import_concepts(actor)
         counts = len(schema.members), len(schema.classes), loading.concepts
         warnings = loading.warnings + (report.warnings if report else [])
         return Loaded(schema.name, *counts, warnings, report)
+
+    def _import_concepts(self, actor: str) -> Report:
+        """The importer would make a record of every attribute and class too."""
+        concepts = Graph(namespace_manager=self._graph.namespace_manager)
+        for kind in (SKOS.Concept, SKOS.ConceptScheme):
+            for subject in self._graph.subjects(RDF.type, kind):
+                self._graph.cbd(subject, target_graph=concepts)
+        text = concepts.serialize(format="turtle").replace(f"<{RELATIVE}", "<")
+        with TemporaryDirectory() as folder:
+            path = Path(folder, self._path.name.removesuffix(".gz")).with_suffix(".ttl")
+            path.write_text(text, "utf-8")
+            return import_files([path], actor=actor)
 
 
 def _content(path: Path) -> bytes:

@@ -95,7 +95,7 @@ def value_tiles(
 ) -> list[dict[str, Any]]:
     return [
         {
-            "attribute": name,
+            "label": census.snapshot.vocabulary.label(name, dict(among).get("schema", "")),
             "values": value_bars(census, name, counts, *among),
             "url": links_of(census).values(name, census.search(*among)),
         }
