@@ -4,6 +4,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from catalogue.models.fields import RowNumber
 from catalogue.models.records import Record
 
 
@@ -35,8 +36,8 @@ class Change(models.Model):
         UPDATED = "updated"
         DELETED = "deleted"
 
-    id = models.BigIntegerField(primary_key=True)
-    batch = models.ForeignKey(Batch, models.PROTECT, related_name="changes")
+    id = RowNumber(primary_key=True)
+    batch = models.ForeignKey(Batch, models.PROTECT, related_name="changes", db_index=False)
     record = models.ForeignKey(Record, models.PROTECT, related_name="changes")
     action = models.CharField(max_length=7, choices=Action)
     # The version that this change made.
@@ -49,6 +50,9 @@ class Change(models.Model):
     affects_links = models.BooleanField(default=False)
     # Whether it took something from public view, which an index that lags must not show.
     hides = models.BooleanField(default=False)
+
+    class Meta:
+        indexes = (models.Index(fields=("batch", "id"), name="change_by_batch"),)
 
     def __str__(self) -> str:
         return f"{self.action} {self.record_id}"

@@ -9,6 +9,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from catalogue.models.contexts import ContextSpecifier
+from catalogue.models.fields import RowNumber
 from schemas.models import Attribute, MetadataSchema
 
 
@@ -32,7 +33,7 @@ class Source(models.Model):
 class Record(models.Model):
     """A deleted record keeps its row, without statements, as its tombstone."""
 
-    id = models.BigIntegerField(primary_key=True)
+    id = RowNumber(primary_key=True)
     identifier = models.CharField(_("id"), max_length=200, unique=True)
     source = models.ForeignKey(Source, models.PROTECT, related_name="records", db_index=False)
     key = models.TextField()
@@ -71,7 +72,7 @@ class Value(models.Model):
         URI = "uri"
         RECORD = "record"
 
-    id = models.BigIntegerField(primary_key=True)
+    id = RowNumber(primary_key=True)
     # A hash to find the row by. Equal hashes prove nothing; the other columns decide.
     digest = models.BigIntegerField(db_index=True)
     kind = models.CharField(max_length=7, choices=Kind)
