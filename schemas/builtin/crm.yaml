@@ -333,6 +333,17 @@ attributes:
     domain: [crm:E1_CRM_Entity]
     range: [crm:E7_Activity]
     refines: [crm:P15i_influenced]
+  crm:P21_had_general_purpose:
+    label: had general purpose
+    definition: The kind of end that it served.
+    domain: [crm:E7_Activity]
+    range: [crm:E55_Type]
+    inverses: [crm:P21i_was_purpose_of]
+  crm:P21i_was_purpose_of:
+    label: was purpose of
+    definition: An activity that served this kind of end.
+    domain: [crm:E55_Type]
+    range: [crm:E7_Activity]
   crm:P22_transferred_title_to:
     label: transferred title to
     definition: The new owner.
