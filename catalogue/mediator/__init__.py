@@ -1,1 +1,1 @@
-"""Answers one question across schemas, through CIDOC CRM."""
+"""The mediator: records and questions carried from one schema to another through CIDOC CRM."""
