@@ -83,7 +83,7 @@ class _Parser:
         parser = pyoxigraph.parse(
             path=self.path, format=rdf_format, base_iri=self.base, lenient=True
         )
-        yield from self._plain(parser)
+        yield from map(from_oxigraph, parser)
         self.graph.prefixes = parser.prefixes
 
     def _by_line(self) -> Iterator[Quad]:
@@ -91,25 +91,10 @@ class _Parser:
             for number, line in enumerate(lines, 1):
                 try:
                     parser = pyoxigraph.parse(line, RdfFormat.N_QUADS, lenient=True)
-                    yield from list(self._plain(parser))
+                    yield from list(map(from_oxigraph, parser))
                 except SyntaxError as error:
                     reason = error.msg.partition(": ")[2] or error.msg
                     self.report.fail(f"Not a statement: {reason}", f"{self.name} line {number}")
-
-    def _plain(self, quads: Iterator[pyoxigraph.Quad]) -> Iterator[Quad]:
-        for quad in quads:
-            subject, predicate, value = _name(quad.subject), quad.predicate.value, quad.object
-            graph = _name(quad.graph_name)
-            if type(value) is Literal:
-                language = value.language or ""
-                datatype = "" if language else value.datatype.value
-                datatype = "" if datatype == _STRING else datatype
-                yield Quad(subject, predicate, value.value, True, language, datatype, graph)
-            elif node := _name(value):
-                yield Quad(subject, predicate, node, False, "", "", graph)
-            else:
-                # A triple term has no counterpart in a record, so it is kept as its text.
-                yield Quad(subject, predicate, str(value), True, "", "", graph)
 
     def _forgiving(self, rdflib_format: str) -> list[Quad]:
         store = _InOrder()
@@ -128,6 +113,19 @@ def _name(node: object) -> str:
     if type(node) is NamedNode:
         return node.value
     return f"_:{node.value}" if type(node) is BlankNode else ""
+
+
+def from_oxigraph(quad: pyoxigraph.Quad) -> Quad:
+    subject, predicate, value = _name(quad.subject), quad.predicate.value, quad.object
+    graph = _name(quad.graph_name)
+    if type(value) is Literal:
+        language = value.language or ""
+        datatype = "" if language else value.datatype.value
+        datatype = "" if datatype == _STRING else datatype
+        return Quad(subject, predicate, value.value, True, language, datatype, graph)
+    # A triple term has no counterpart in a record, so it is kept as its text.
+    node = _name(value)
+    return Quad(subject, predicate, node or str(value), not node, "", "", graph)
 
 
 def from_rdflib(subject: Any, predicate: Any, value: Any, graph: Any = None) -> Quad:
