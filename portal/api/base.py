@@ -1,6 +1,7 @@
 """What all API routes share: JSON, errors, and the shape of a list."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import Any, NamedTuple
 
 import orjson
@@ -97,6 +98,7 @@ class Paging(NamedTuple):
         }
 
 
+@cache
 def list_of(item: type[serializers.Serializer[Any]], **more: Any) -> serializers.Serializer[Any]:
     """Describes what `Paging.answer` gives, for the OpenAPI description."""
     fields: dict[str, Any] = {
