@@ -1,13 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench lock
+.PHONY: demo test test-postgres lint bench lock
 
 demo: .venv/installed
 	$(BIN)/stratalog demo
 
 test: .venv/installed
 	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
+
+# Tests marked own_database make their own, so a second run would only repeat them.
+test-postgres: .venv/installed
+	$(BIN)/python -m tests.postgres $(BIN)/pytest -n auto --dist loadfile -m 'not own_database' $(ARGS)
 
 lint: .venv/installed
 	$(BIN)/ruff check .

@@ -18,6 +18,12 @@ hypothesis_settings.register_profile(
 hypothesis_settings.load_profile("seeded")
 
 
+def pytest_itemcollected(item):
+    uses_ours = {"db", "transactional_db"} & {*item.fixturenames}
+    if not (uses_ours or item.get_closest_marker("django_db")):
+        item.add_marker("own_database")
+
+
 @pytest.fixture(autouse=True)
 def _own_home(settings, tmp_path):
     """Each test has an index, and uploads, of its own."""
