@@ -6,16 +6,24 @@ from django.urls import path
 
 from catalogue.reading import read
 from catalogue.search.neighbours import ancestry
+from portal.linked_data.departed import departed
 from portal.links import Links
 from portal.pages import media
 from portal.pages.cards import cards
 from portal.pages.panels import RecordPage, render_panels
 from portal.requests import snapshot_of
+from schemas.errors import NotFound
 
 
 def record_page(request: HttpRequest, id: str) -> HttpResponse:
     snapshot = snapshot_of(request)
-    record, links = read(id, snapshot.view), Links(snapshot.view.world)
+    links = Links(snapshot.view.world)
+    try:
+        record = read(id, snapshot.view)
+    except NotFound:
+        if answer := departed(request, id, links.record):
+            return answer
+        raise
     schema = snapshot.vocabulary.schemas.get(record.schema)
     context = {
         "level": "records",
