@@ -4,6 +4,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 import click
 from rich.console import Console
@@ -13,6 +14,22 @@ from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, T
 Advance = Callable[[int, float | None], None]
 
 _SECONDS_BETWEEN_LINES = 5
+
+
+class Choices(dict[str, str]):
+    """The values of `--option`. Each format asks for its own, so one never asked for is a slip."""
+
+    def __init__(self, given: dict[str, str]) -> None:
+        super().__init__(given)
+        self._unasked = set(given)
+
+    def get(self, name: str, default: Any = None) -> Any:
+        self._unasked.discard(name)
+        return super().get(name, default)
+
+    def warn_of_unused(self) -> None:
+        for name in sorted(self._unasked):
+            click.echo(f"Warning: the option “{name}” had no effect on this format.", err=True)
 
 
 def pairs(context: click.Context, option: click.Parameter, given: Sequence[str]) -> dict[str, str]:

@@ -168,3 +168,5 @@ def _items(
         more = len(report.failed_files) - 10
         rest = [f"{more:,} more files failed."] if more > 0 else []
         raise BadInput("\n".join(report.failed_files[:10] + rest))
+    if (options.key or options.map or options.split) and not report.layouts:
+        report.warn("--key, --map and --split had no effect: they are for spreadsheets.")

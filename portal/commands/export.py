@@ -13,7 +13,7 @@ from catalogue.formats.base import Format, Writing
 from catalogue.records import RecordData
 from catalogue.reduction import View
 from portal import startup
-from portal.terminal import pairs, progress_bar
+from portal.terminal import Choices, pairs, progress_bar
 from schemas import revision
 from schemas.errors import BadInput
 
@@ -65,7 +65,8 @@ def command(
         raise BadInput("An xlsx file cannot be shown in a terminal. Name a file with -o.")
     startup.prepare()
     view = View(parse_world(at, dimensions(), EVERYWHERE), staff=include_private)
-    writing = Writing(settings.STRATALOG_BASE_URL, view.world, extra, private=include_private)
+    choices = Choices(extra)
+    writing = Writing(settings.STRATALOG_BASE_URL, view.world, choices, private=include_private)
     count = 0
 
     def counted(records: Iterable[RecordData]) -> Iterator[RecordData]:
@@ -83,6 +84,7 @@ def command(
             sys.stdout.buffer.flush()
         else:
             exporting.save(_gzipped(pieces) if output.suffix == ".gz" else pieces, output)
+    choices.warn_of_unused()
     for note in writing.notes:
         click.echo(note, err=True)
     if output:

@@ -12,7 +12,7 @@ from catalogue.files.importing import ImportReport, import_files
 from catalogue.files.reviewing import rejected_rows
 from catalogue.formats.base import Column, ImportOptions, Layout
 from portal import startup
-from portal.terminal import pairs, progress_bar
+from portal.terminal import Choices, pairs, progress_bar
 from schemas.errors import BadInput
 
 _WARNINGS_SHOWN = 40
@@ -75,7 +75,8 @@ def command(
     if rejects and (rejects.resolve() in map(Path.resolve, files) or not rejects.parent.is_dir()):
         raise BadInput("--rejects must name a file in an existing folder, and not one being read.")
     startup.prepare()
-    options = ImportOptions(source, schema, key, map_, split, extra)
+    choices = Choices(extra)
+    options = ImportOptions(source, schema, key, map_, split, choices)
     with _on_disk(files) as paths, progress_bar("Importing") as advance:
         report = import_files(
             paths,
@@ -86,6 +87,7 @@ def command(
         )
         if rejects and report.failures:
             save(rejected_rows(paths, options, report.failures), rejects)
+    choices.warn_of_unused()
     click.echo(orjson.dumps(report.as_json()) if as_json else "\n".join(_summary(report, dry_run)))
     if not (report.created or report.updated or report.unchanged or report.deleted):
         if report.failed:

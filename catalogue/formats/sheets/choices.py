@@ -26,7 +26,7 @@ def chosen(table: Table, reading: Reading, earlier: ImportOptions) -> ImportOpti
     given = reading.options
     if given.extra.get("remembered") == "no":
         earlier = ImportOptions()
-    extra = {n: v for n, v in (earlier.extra | given.extra).items() if n in _LASTING and v}
+    extra = {n: v for n in _LASTING if (v := given.extra.get(n, earlier.extra.get(n, "")))}
     if extra.get("dates", DAY) not in (DAY, MONTH):
         raise BadInput(f"The option dates={extra['dates']} must be {DAY} or {MONTH}.")
     if "language" in extra and not marked(f"[{extra['language']}]").language:

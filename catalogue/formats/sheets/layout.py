@@ -13,7 +13,7 @@ from catalogue.formats.sheets.survey import Profile, Survey, list_separator, sur
 from catalogue.formats.sheets.tables import Table
 from catalogue.records import RECORD
 from schemas.errors import BadInput
-from schemas.naming import NAME, as_local_name
+from schemas.naming import NAME, Namer, as_local_name
 from schemas.vocabulary import Vocabulary
 
 BAR = "|"
@@ -40,12 +40,13 @@ class Plan:
     # Whether this is an export of ours, whose cells are escaped.
     exported: bool
     # The name of the file that the source last came from.
-    earlier_file: str
+    earlier_file: str = ""
+    last_row: int = 0
 
 
 def plan_table(table: Table, reading: Reading) -> Plan:
     terms, earlier = reading.namer.vocabulary, choices.remembered(table.source)
-    exported = "record.source" in table.headings
+    exported = not {"record.source", "record.view"}.isdisjoint(table.headings)
     options = choices.chosen(table, reading, ImportOptions() if exported else earlier)
     meanings = _meanings(table, options, terms, exported)
     named = table.headings.index(options.key) if options.key else None
@@ -57,7 +58,7 @@ def plan_table(table: Table, reading: Reading) -> Plan:
 
     layout = Layout(table.name, table.source, [], len(found.numbers) + found.faulty)
     layout.key = "" if key is None else table.headings[key]
-    plan = Plan(layout, [], [], key, bool(reading.options.key), exported, "")
+    plan = Plan(layout, [], [], key, bool(reading.options.key), exported)
     for heading, meant, profile in zip(table.headings, meanings, found.profiles, strict=True):
         _add_column(plan, heading, meant, profile, options, reading)
     if not exported:
@@ -65,6 +66,7 @@ def plan_table(table: Table, reading: Reading) -> Plan:
             _find_links(layout.columns[at], found, at, plan, reading)
         layout.schema = options.schema or _schema(layout, found, reading)
         plan.earlier_file = earlier.extra.get("file", "")
+        plan.last_row = found.numbers[-1] if len(found.numbers) > 1 else 0
         _remember(layout, options, earlier, reading)
     return plan
 
@@ -111,7 +113,7 @@ def _add_column(
     elif column.attribute not in FIELDS:
         if not column.attribute:
             column.own = True
-            column.attribute = f"{namer.own_prefix(plan.layout.source)}:{as_local_name(own.name)}"
+            column.attribute = _own_attribute(own.name, plan.layout.source, namer)
             dated = column.attribute in terms.date_attributes or _is_dated(heading, profile)
         if profile.filled:
             label = own.name if column.own and re.search(r"[^\w]", own.name) else ""
@@ -133,6 +135,13 @@ def _add_column(
     plan.layout.columns.append(column)
     plan.marks.append(marks)
     plan.dated.append(dated)
+
+
+def _own_attribute(heading: str, source: str, namer: Namer) -> str:
+    """A heading that was retyped in another case is still the same column."""
+    name = f"{namer.own_prefix(source)}:{as_local_name(heading)}"
+    known = (*namer.vocabulary.attributes, *namer.new.attributes)
+    return name if name in known else next((n for n in known if n.lower() == name.lower()), name)
 
 
 def _suits(attribute: str, sample: list[str]) -> bool:

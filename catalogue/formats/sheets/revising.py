@@ -35,7 +35,8 @@ def revised(
         shown: dict[str, dict[str, RecordData]] = {}
         for row, view_text in chunk:
             record = stored.get(row.id)
-            if record is None or record.source != (reading.options.source or row.source):
+            source = reading.options.source or (row.source if "source" in fields else "")
+            if record is None or source not in ("", record.source):
                 yield row
                 continue
             try:

@@ -1,5 +1,6 @@
 """Turns the rows of a table into records."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
@@ -10,6 +11,7 @@ from catalogue.dimensions import context_reader
 from catalogue.editing.validation import is_text_class
 from catalogue.formats.base import Column, Reading
 from catalogue.formats.sheets import cells as notation
+from catalogue.formats.sheets.doubling import watched
 from catalogue.formats.sheets.headings import CONTINUED, FIELDS, PRIVATE, PROBLEM
 from catalogue.formats.sheets.keyless import RowKeys, matched
 from catalogue.formats.sheets.layout import NO, YES, Plan, plan_table
@@ -31,7 +33,7 @@ def read_table(table: Table, reading: Reading) -> Iterator[RecordData]:
     rows = _records(table, plan, reading)
     if plan.exported:
         return revised(rows, plan, reading)
-    records = (record for record, _ in rows)
+    records = watched((record for record, _ in rows), plan.layout, reading.report)
     if plan.key is None and first_of_source:
         return matched(records, plan, reading.report)
     return records
@@ -39,7 +41,7 @@ def read_table(table: Table, reading: Reading) -> Iterator[RecordData]:
 
 def parts(cell: str, separator: str) -> list[str]:
     """With the empty ones, so that lists that run in parallel stay in step."""
-    return [part.strip() for part in cell.split(separator)] if separator else [cell.strip()]
+    return list(map(str.strip, cell.split(separator)))
 
 
 def _records(table: Table, plan: Plan, reading: Reading) -> Iterator[tuple[RecordData, str]]:
@@ -59,6 +61,9 @@ def _records(table: Table, plan: Plan, reading: Reading) -> Iterator[tuple[Recor
         place = table.place(number)
         if problem:
             report.fail(problem, place)
+            continue
+        if number == plan.last_row and _is_total(cells):
+            report.warn("It looks like a row of totals, and is left out.", place)
             continue
         cells += [""] * (width - len(cells))
         if mended:
@@ -91,6 +96,13 @@ def _records(table: Table, plan: Plan, reading: Reading) -> Iterator[tuple[Recor
         yield record, view
 
 
+def _is_total(cells: list[str]) -> bool:
+    label, *figures = (cell.strip() for cell in cells if cell.strip())
+    named = label.lower().rstrip("s:") in ("total", "grand total", "sum", "summe")
+    sparse = 0 < len(figures) < len(cells) - 1
+    return named and sparse and all(re.fullmatch(r"[\W\d]+", figure) for figure in figures)
+
+
 def _cell_reader(column: Column, plan: Plan, at: int, terms: Vocabulary) -> CellReader:
     attribute, language, separator = column.attribute, column.language, column.separator
     marks, order = plan.marks[at], column.date_order
@@ -105,17 +117,17 @@ def _cell_reader(column: Column, plan: Plan, at: int, terms: Vocabulary) -> Cell
     addresses = kind == LITERAL and not (range_ and all(is_text_class(c, terms) for c in range_))
     language = language if kind == LITERAL else ""
 
-    # Most columns repeat their values, and so do lists, whose whole cells rarely recur.
-    @lru_cache(16_384 if separator else 512)
     def statement(value: str) -> StatementData:
         if addresses and value.startswith(_WEB) and " " not in value and value.isprintable():
             return StatementData(attribute, value, URI, "", "", ALWAYS, "", public)
         reads_as = ((READS_AS, plain),) if order and (plain := settled(value, order)) else ()
         return StatementData(attribute, value, kind, language, "", ALWAYS, "", public, reads_as)
 
+    # Most columns repeat their cells. Those of a list rarely recur, but their parts do.
     if separator:
-        return lambda cell: [statement(part) for part in parts(cell, separator) if part]
-    return lambda cell: (statement(value),) if (value := cell.strip()) else ()
+        known = lru_cache(16_384)(statement)
+        return lambda cell: list(map(known, filter(None, parts(cell, separator))))
+    return lru_cache(512)(lambda cell: (statement(value),) if (value := cell.strip()) else ())
 
 
 def _warn_of_dates(statements: Sequence[StatementData], place: str, reading: Reading) -> None:

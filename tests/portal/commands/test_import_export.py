@@ -56,6 +56,14 @@ def test_the_exit_status_tells_of_failure(run):
     assert "not of the form COL=ATTR" in run(import_, good, "--map", "title").stderr
 
 
+def test_an_option_that_nothing_uses_is_named(run):
+    options = ("--option", "encodng=cp1250", "--option", "dates=day")
+    result = run(import_, written("a.csv", "id,title\n1,Spoon\n"), *options)
+    assert ("“encodng” had no effect" in result.stderr, "dates" in result.stderr) == (True, False)
+    lines = written("b.jsonl", '{"statements": []}')
+    assert "they are for spreadsheets" in run(import_, lines, "--key", "id").stdout
+
+
 def test_export_chooses_records_worlds_and_formats(run, tmp_path):
     old = say("dc:subject", "Old", context="[t in {start..1999}]")
     load(entry("a", "A", old, say("dc:relation", record="b")), entry("p", "P", public=False))

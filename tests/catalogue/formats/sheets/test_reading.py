@@ -53,6 +53,8 @@ def test_every_way_of_saving_gives_the_records_of_the_clean_file():
         "title": "Our spoons, 2024\n\n" + saved(delimiter=";"),
         "padded title": saved([["Spoons", "", "", ""], ["Date:", "3 May", "", ""], *ROWS]),
         "empty and ragged": saved([[], ROWS[0], [""] * 4, [*ROWS[1], "", " "], [], ROWS[2][:3]]),
+        "totals": saved([*ROWS, ["Total", "", "", "2"]]),
+        "capitals": saved([[heading.upper() for heading in ROWS[0]], *ROWS[1:]]),
         "joined": saved([*ROWS[:2], ROWS[0], ROWS[2]]),
         "spaces": saved([[f" {cell} " for cell in row] for row in ROWS]),
         "line ends in cells": saved(lineterminator="\n").replace("\n", "\r\n"),
@@ -254,6 +256,12 @@ def test_rows_without_a_key_are_known_again_after_an_edit():
     report = bring(edited.replace("Jug,Di", "Ewer,Ed"))
     assert counts(report) == {"created": 1, "unchanged": 4}
     assert "may now be in the catalogue twice" in said(report)
+
+
+def test_a_renamed_file_is_noticed():
+    bring(saved())
+    assert not bring("id,title\n007,Other\n8,Things\n", "other.csv").warnings
+    assert "repeat it with --source 'items'" in said(bring(saved(), "items (1).csv"))
 
 
 def test_another_keyless_file_of_the_source_replaces_nothing():
