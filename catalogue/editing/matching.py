@@ -38,6 +38,7 @@ class Matcher:
         # Only the few records whose id could not be the one that the file calls them by.
         self._renamed: dict[Key, str] = {}
         self._given: set[str] = set()
+        self._waiting: dict[Key, str] = {}
 
     def identify(self, records: Sequence[RecordData]) -> set[str]:
         """Set each record's id, and return the ids that are new to the catalogue."""
@@ -68,6 +69,10 @@ class Matcher:
         if not named:
             return []
         ids = known_ids(named) | {(record.source, record.key): record.id for record in records}
+        ids |= {key: self._waiting[key] for key in named if key in self._waiting}
+        # An exported record, which has a version, links by id alone: "1" may be another source's.
+        by_id = {(r.source, name) for r in records if r.version for name in r.linked_ids()}
+        ids = {key: id_ for key, id_ in ids.items() if key not in by_id or id_ == key[1]}
         ids |= {key: self._renamed[key] for key in named if key in self._renamed}
         unknown = {key: identifier_for(key[1]) for key in named if key not in ids}
         doubtful = set() if final else taken(set(unknown.values()))
@@ -85,7 +90,7 @@ class Matcher:
                 ]
         for record in waiting:
             # It has no row yet, so its id is reserved here.
-            self._renamed[record.source, record.key] = record.id
+            self._waiting[record.source, record.key] = record.id
             self._given.add(record.id)
         return waiting
 
