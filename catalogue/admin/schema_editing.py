@@ -62,6 +62,7 @@ class TermAdmin(GuardedAdmin):
 
     class Media:
         css: ClassVar = {"all": ["stratalog/css/schema_editor.css"]}
+        js = ("stratalog/js/schema_editor.js",)
 
     @admin.display(description=_("label"))
     def label(self, term: Term) -> str:

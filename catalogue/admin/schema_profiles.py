@@ -11,11 +11,13 @@ from django.urls import URLPattern, path
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from catalogue import storage
 from catalogue.admin.schema_editing import TermAdmin, TermForm, counted
 from catalogue.admin.schema_fields import LinesField
 from catalogue.admin.schema_upload import upload_page
+from catalogue.contexts import EVERYWHERE
 from catalogue.models import Record
+from catalogue.reading import read_faces
+from catalogue.reduction import View
 from schemas.definitions import Definitions, Member, SchemaDefinition
 from schemas.installing import install
 from schemas.models import Attribute, MetadataSchema, SchemaAttribute
@@ -31,16 +33,16 @@ class _MemberForm(forms.ModelForm[SchemaAttribute]):
         label=_("Value list"), help_text=_("The only values allowed, one to a line.")
     )
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.pk and "attribute" in self.fields:
+            # Hundreds of autocomplete widgets would make a large schema slow to open.
+            self.fields["attribute"].widget = forms.HiddenInput()
+
     def clean_position(self) -> int:
         # Without a number it goes last; saving renumbers them all.
         position: int | None = self.cleaned_data["position"]
         return 1_000_001 if position is None else position
-
-    def clean_concept_scheme(self) -> str:
-        scheme: str = self.cleaned_data["concept_scheme"]
-        if scheme and "concept_scheme" in self.changed_data and not storage.load_faces([scheme]):
-            raise forms.ValidationError(gettext("There is no record “%(id)s”.") % {"id": scheme})
-        return scheme
 
 
 class _Members(admin.StackedInline[SchemaAttribute, MetadataSchema]):
@@ -62,6 +64,13 @@ class _Members(admin.StackedInline[SchemaAttribute, MetadataSchema]):
     def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
         if db_field.name == "help":
             options["widget"] = forms.Textarea({"rows": 4})
+        if db_field.name == "concept_scheme":
+            return forms.ChoiceField(
+                label=_("Thesaurus"),
+                required=False,
+                choices=[("", "—"), *_thesauri().items()],
+                help_text=_("The editor offers its concepts as values."),
+            )
         return super().formfield_for_dbfield(db_field, request, **options)
 
 
@@ -148,6 +157,15 @@ class SchemaAdmin(TermAdmin):
             *counted(_("Records that follow it"), records.filter(deleted=False)),
             *counted(_("Deleted records that could be restored"), records.filter(deleted=True)),
         ]
+
+
+def _thesauri() -> dict[str, str]:
+    """Titles by id. One that a schema still names stays on offer, even if its record is gone."""
+    schemes = Record.objects.filter(deleted=False, types__contains="skos:ConceptScheme")
+    faces = read_faces(schemes.values_list("identifier", flat=True), View(EVERYWHERE, staff=True))
+    chosen = SchemaAttribute.objects.exclude(concept_scheme="")
+    titles = {each: each for each in chosen.values_list("concept_scheme", flat=True)}
+    return titles | {each.id: each.title for each in faces.values()}
 
 
 def _renumber(schema: MetadataSchema, moved: set[int]) -> None:

@@ -37,7 +37,9 @@ def test_a_profile_from_existing_and_new_attributes(staff_client):
     owner = vocabulary().attributes["local:Former_owner"]
     assert owner.labels == {"en": "Former owner", "el": "Πρώην κάτοχος"}
     assert (owner.range, owner.refines) == (["foaf:Agent"], ["dcterms:provenance"])
+    load(entry("people", "People", types=["skos:ConceptScheme"]))
     profile = {
+        "members-0-concept_scheme": "people",
         "name": "Gifts",
         "start_from": number(MetadataSchema, "DublinCore"),
         "add_attributes": [number(Attribute, "dcterms:medium")],
@@ -51,7 +53,7 @@ def test_a_profile_from_existing_and_new_attributes(staff_client):
     members = vocabulary().schemas["Gifts"].members
     assert [*members] == [owner.name, *vocabulary().schemas["DublinCore"].members, "dcterms:medium"]
     assert members[owner.name] == Member(
-        group="History", required=True, value_list=["Rie", "Coper"]
+        group="History", required=True, concept_scheme="people", value_list=["Rie", "Coper"]
     )
 
 
