@@ -68,7 +68,7 @@ class TermAdmin(GuardedAdmin):
     def label(self, term: Term) -> str:
         return in_language(term.labels) or label_from_name(term.name)
 
-    def view_on_site(self, term: Term) -> str:  # type: ignore[override]
+    def view_on_site(self, term: Term) -> str:
         return reverse(self.page, args=[term.name])
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> tuple[str, ...]:

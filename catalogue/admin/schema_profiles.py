@@ -121,7 +121,8 @@ class SchemaAdmin(TermAdmin):
         return field
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[MetadataSchema]:
-        return super().get_queryset(request).annotate(size=Count("members")).order_by("name")
+        schemas: QuerySet[MetadataSchema] = super().get_queryset(request)
+        return schemas.annotate(size=Count("members")).order_by("name")
 
     def get_urls(self) -> list[URLPattern]:
         upload = self.admin_site.admin_view(lambda request: upload_page(request, self))

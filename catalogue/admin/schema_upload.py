@@ -36,7 +36,7 @@ class _UploadForm(forms.Form):
         required=False,
         help_text=_("Optional. The name of an existing schema adds to that schema."),
     )
-    prefix = forms.CharField(
+    main_prefix = forms.CharField(
         label=_("Prefix"),
         required=False,
         help_text=_("Optional. What its names will start with, such as foaf in foaf:name."),
@@ -80,7 +80,7 @@ def _load(request: HttpRequest, editor: TermAdmin, given: Any, folder: Path) -> 
     path = folder / given["file"].name
     with path.open("wb") as copy:
         copy.writelines(given["file"].chunks())
-    file = VocabularyFile(path, name=given["name"], prefix=given["prefix"])
+    file = VocabularyFile(path, name=given["name"], prefix=given["main_prefix"])
     if CONFIRMED not in request.POST and (impact := file.impact()).records:
         content = path.read_bytes()
         packed = content if content.startswith(b"\x1f\x8b") else gzip.compress(content)

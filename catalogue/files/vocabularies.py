@@ -50,7 +50,8 @@ class VocabularyFile:
         return rehearse(lambda: install(self._loading.definitions))[1]
 
     def load(self, actor: str = "") -> Loaded:
-        loading, schema, report = self._loading, self._loading.schema, None
+        loading, schema = self._loading, self._loading.schema
+        report: Report | None = None
         with write_lock():
             install(loading.definitions)
         if loading.only_concepts:

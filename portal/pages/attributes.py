@@ -9,16 +9,13 @@ from django.shortcuts import render
 from django.urls import path, re_path
 
 from catalogue.search.census import Census
-from catalogue.search.state import Search
 from portal.pages import terms
-from portal.pages.paging import pager
 from portal.requests import AnyRequest
 from schemas.errors import BadParameter
 from schemas.filters import AttributeFilter, find_attributes
 from schemas.models import Attribute
 from schemas.vocabulary import Hierarchy, Vocabulary
 
-_PAGE_SIZE = 50
 COMMONEST = 10
 
 
@@ -32,15 +29,14 @@ def attributes_asked(request: AnyRequest, census: Census) -> list[str]:
 def attributes_page(request: HttpRequest) -> HttpResponse:
     census = terms.census_of(request)
     names, links = attributes_asked(request, census), terms.links_of(census)
-    paging = Search.parse((name, request.GET.get(name, "")) for name in ("page", "page_size"))
-    page, size = paging.number("page", 1), paging.number("page_size", _PAGE_SIZE)
+    shown, pager = terms.paged(request, names)
     given = [(n, request.GET[n]) for n in AttributeFilter.base_filters if request.GET.get(n)]
     context = {
         "level": "schemas",
         "tab": "attributes",
         "total": len(names),
-        "rows": terms.attribute_rows(census, names[(page - 1) * size : page * size]),
-        "pager": pager(request, page, size, len(names)),
+        "rows": terms.attribute_rows(census, shown),
+        "pager": pager,
         "menus": _menus(census.snapshot.vocabulary, dict(given)),
         "chips": [
             {

@@ -8,12 +8,10 @@ from django.urls import path, re_path
 from catalogue.search.census import Census
 from catalogue.search.state import Search
 from portal.pages import terms
-from portal.pages.paging import pager
 from portal.requests import AnyRequest
 from schemas.filters import find_attributes, with_words
 from schemas.models import ResourceClass
 
-_PAGE_SIZE = 50
 _MOST_ATTRIBUTES = 30
 
 
@@ -30,8 +28,7 @@ def classes_page(request: HttpRequest) -> HttpResponse:
     census = terms.census_of(request)
     known, links = census.snapshot.vocabulary, terms.links_of(census)
     names, counts, whole = classes_asked(request, census), census.classes(), census.usage().records
-    paging = Search.parse((name, request.GET.get(name, "")) for name in ("page", "page_size"))
-    page, size = paging.number("page", 1), paging.number("page_size", _PAGE_SIZE)
+    shown, pager = terms.paged(request, names)
     context = {
         "level": "schemas",
         "tab": "classes",
@@ -41,10 +38,10 @@ def classes_page(request: HttpRequest) -> HttpResponse:
                 known.classes[n],
                 terms.Bar(counts[n], whole, links.records(census.search(("type", n)))),
             )
-            for n in names[(page - 1) * size : page * size]
+            for n in shown
         ],
         "schemas": [schema for schema in known.schemas.values() if schema.classes],
-        "pager": pager(request, page, size, len(names)),
+        "pager": pager,
         "edit_url": terms.edit_url(request, ResourceClass),
         "json_url": terms.json_url(request, links),
     }

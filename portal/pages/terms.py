@@ -11,6 +11,7 @@ from catalogue.search.census import Census
 from catalogue.search.state import Pair, Search
 from catalogue.search.terms import ValueCount
 from portal.links import Links
+from portal.pages.paging import Pager, pager
 from portal.requests import AnyRequest, snapshot_of
 from schemas.definitions import TermDefinition
 from schemas.errors import NotFound
@@ -24,6 +25,7 @@ T = TypeVar("T")
 NAME = r"(?P<name>[^/]+/?)"
 
 _MOST_BRANCHES = 400
+_PAGE_SIZE = 50
 
 
 class Bar(NamedTuple):
@@ -50,6 +52,12 @@ class Bar(NamedTuple):
 def census_of(request: AnyRequest) -> Census:
     exact = Search.parse([("exact", request.GET.get("exact", ""))]).exact
     return Census(snapshot_of(request), exact=exact)
+
+
+def paged(request: HttpRequest, names: list[str]) -> tuple[list[str], Pager]:
+    asked = Search.parse((name, request.GET.get(name, "")) for name in ("page", "page_size"))
+    page, size = asked.number("page", 1), asked.number("page_size", _PAGE_SIZE)
+    return names[(page - 1) * size : page * size], pager(request, page, size, len(names))
 
 
 def term_named(terms: Mapping[str, T], name: str) -> T:
@@ -142,9 +150,9 @@ def edit_url(
     if not request.user.has_perm(f"schemas.{action}_{kind}"):
         return ""
     number = model.objects.filter(name=name).values_list("pk", flat=True)
-    return reverse(f"admin:schemas_{kind}_{action}", args=number[:1] if name else ())
+    return reverse(f"admin:schemas_{kind}_{action}", args=[*number] if name else [])
 
 
 def json_url(request: HttpRequest, links: Links) -> str:
-    pairs = [(name, value) for name, value in request.GET.items() if value]
+    pairs = [(name, request.GET[name]) for name in request.GET if request.GET[name]]
     return links.page(f"api{request.path_info}", pairs)
