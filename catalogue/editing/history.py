@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import orjson
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import F, OuterRef, Q, QuerySet, Subquery
 
 from catalogue import storage
 from catalogue.database import chunks
@@ -30,6 +30,14 @@ def changes_of(record_id: str) -> QuerySet[Change]:
     if not record_id.isprintable():
         return Change.objects.none()
     changes = Change.objects.filter(record__identifier=record_id)
+    return changes.select_related("batch", "record").order_by("-id")
+
+
+def deletions(text: str = "") -> QuerySet[Change]:
+    """Of records that are still deleted, newest first. `text` is sought in their id and content."""
+    changes = Change.objects.filter(record__deleted=True, version=F("record__version"))
+    if text:
+        changes = changes.filter(Q(record__identifier__icontains=text) | Q(before__icontains=text))
     return changes.select_related("batch", "record").order_by("-id")
 
 
