@@ -88,6 +88,10 @@ def test_figure_4_of_the_time_paper_through_the_forms_alone(editing):
     changed(page, "Location", "1999", "Library of Folklore Department")
     enter(page, "Metadata schema", "DC", "MARC", "NISO", "CIMI")
     when(page, "Metadata schema 4", "In the catalogue", "2001")
+    row(page, "Metadata schema 4").locator("summary", has_text="When").click()
+    expect(row(page, "Metadata schema 4").locator(".tag")).to_have_text(
+        "In the catalogue from 2001"
+    )
     create_parts(page, "Photographs", "Essays", "Music records", "Cultural objects")
     save_and_edit(page, "Cultural objects")
 

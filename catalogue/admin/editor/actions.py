@@ -139,6 +139,7 @@ def _keep_as_text(draft: Draft, row: Row, _detail: str) -> None:
 
 
 _ON_A_ROW: dict[str, Callable[[Draft, Row, str], None]] = {
+    "look": lambda draft, row, detail: None,
     "remove": _remove,
     "move": _move,
     "change": _change,

@@ -71,16 +71,19 @@ async function leave(action) {
   field.remove();
 }
 
-form.addEventListener("submit", (event) => {
-  const action = event.submitter?.value ?? "continue";
-  event.preventDefault();
+function enqueue(action, origin) {
   close();
-  unsaved = true;
-  const attribute = event.submitter?.closest("[data-attribute]")?.dataset.attribute;
+  unsaved ||= !LEAVING.test(action);
+  const attribute = origin?.closest("[data-attribute]")?.dataset.attribute;
   form.ariaBusy = ++waiting > 0;
   queue = queue
     .then(() => sent || (LEAVING.test(action) ? leave(action) : rearrange(action, attribute)))
     .finally(() => (form.ariaBusy = --waiting > 0));
+}
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  enqueue(event.submitter?.value ?? "continue", event.submitter);
 });
 
 function enter(input, result) {
@@ -116,6 +119,7 @@ function offer(input) {
 
 form.addEventListener("input", ({ target }) => {
   [unsaved, sent] = [true, false];
+  target.closest("details.about")?.setAttribute("data-touched", "");
   if ("date" in target.dataset) readDate(target);
   else if (target.matches(".value .text")) noteOf(target).textContent = "";
   if (!target.dataset.suggest || "date" in target.dataset) return;
@@ -129,7 +133,12 @@ form.addEventListener("change", ({ target }) => {
 });
 
 form.addEventListener("toggle", ({ target }) => {
+  if (!target.contains(document.activeElement)) return;
   if (target.open && target.matches(".changed")) target.querySelector("input").focus();
+  // The tags under a value say what its closed drawer holds, so they are drawn afresh.
+  if (!target.open && "touched" in target.dataset) {
+    enqueue(`look ${target.closest(".value").dataset.key}`, target);
+  }
 }, true);
 
 document.addEventListener("keydown", (event) => {
