@@ -44,7 +44,7 @@ def _origins(edited: list[StatementData], shown: dict[int, StatementData]) -> di
     origins: dict[int, int] = {}
     for fields in (len(StatementData._fields), 2, 1):
         taken = set(origins.values())
-        waiting = defaultdict(deque[int])
+        waiting: defaultdict[object, deque[int]] = defaultdict(deque)
         for origin, statement in shown.items():
             if origin not in taken:
                 waiting[statement[:fields]].append(origin)

@@ -8,7 +8,7 @@ from catalogue.editing.locking import write_lock
 from catalogue.editing.writer import LOCAL, Delete, Outcome, Put, Writer
 from catalogue.models import Record
 from catalogue.records import RecordData
-from schemas.errors import Conflict, NotFound
+from schemas.errors import BadInput, Conflict, NotFound
 
 
 def create(
@@ -71,8 +71,11 @@ def _creation(record: RecordData) -> Put:
 def _apply(requests: list[Put | Delete], actor: str, summary: str) -> Outcome:
     with write_lock():
         writer = Writer("edit", actor, summary, refuse_breaks=True)
-        outcomes = writer.write(requests, then=writer.finish)
-        for outcome in outcomes:
-            if outcome.error:
-                raise outcome.error
-    return outcomes[0]
+        outcome, *others = writer.write(requests, then=writer.finish)
+        if outcome.error:
+            raise outcome.error
+        for other in others:
+            if other.error:
+                # Not raised as it is, or its breaks would be taken for the main record's.
+                raise BadInput(f"A linked record could not be created. {other.error}")
+    return outcome

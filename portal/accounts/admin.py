@@ -1,6 +1,6 @@
 """The staff pages for accounts and tokens. A role stands in for groups and permissions."""
 
-from typing import Any
+from typing import Any, cast
 
 from axes.utils import reset
 from django import forms
@@ -97,7 +97,7 @@ class TokenAdmin(admin.ModelAdmin[Token]):
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Token]:
         tokens = super().get_queryset(request)
-        return tokens if _is_admin(request) else tokens.filter(user__pk=request.user.pk)
+        return tokens if _is_admin(request) else tokens.filter(user=cast(User, request.user))
 
     def get_fields(self, request: HttpRequest, obj: Token | None = None) -> list[Any]:
         chooses = _is_admin(request) and obj is None
@@ -118,7 +118,7 @@ class TokenAdmin(admin.ModelAdmin[Token]):
     has_change_permission = has_delete_permission = has_module_permission
 
     def save_model(self, request: HttpRequest, obj: Token, form: Any, change: bool) -> None:
-        obj.user_id = obj.user_id or request.user.pk
+        obj.user_id = obj.user_id or cast(User, request.user).pk
         if change:
             obj.save()
         else:

@@ -74,10 +74,10 @@ def shortcuts(request: HttpRequest) -> list[Offer]:
 def sections(request: HttpRequest, apps: list[Any]) -> list[tuple[str, list[Offer]]]:
     """`apps` is the admin site's list of the models that this account may see."""
     found: dict[str, list[Offer]] = {str(name): [] for name in (_DESCRIBE, _GATHER, _SHAPE, _RUN)}
-    offered = {None}
+    offered: set[str | None] = {None}
     for task, url in _permitted(request):
         found[str(task.section)].append(Offer(url, task.label, task.description))
-        offered |= {url}  # type: ignore[arg-type]
+        offered.add(url)
     for app in apps:
         section = found[str(_SECTION_OF_APP.get(app["app_label"], _RUN))]
         models = (model for model in app["models"] if model["admin_url"] not in offered)

@@ -48,7 +48,7 @@ def combine(draft: Draft, base: RecordData, theirs: RecordData) -> None:
         if getattr(draft, name) == getattr(old, name):
             setattr(draft, name, getattr(new, name))
     removed = Counter(base.statements) - Counter(theirs.statements)
-    places = defaultdict(deque[int])
+    places: defaultdict[StatementData, deque[int]] = defaultdict(deque)
     for at, statement in enumerate(theirs.statements):
         places[statement].append(at)
     mine: Counter[StatementData | None] = Counter()
