@@ -7,14 +7,20 @@ from collections.abc import Callable
 
 from django.db import connections
 
-from catalogue.search.following import keep_up
+from catalogue.harvest import schedule
+from catalogue.search import following as search_index
+from catalogue.sparql import following as sparql_store
 
 logger = logging.getLogger(__name__)
 
 _REST_AFTER_FAILURE = 5
 
 # Each duty, and the seconds between its turns.
-_DUTIES: list[tuple[Callable[[], object], float]] = [(keep_up, 0.5)]
+_DUTIES: list[tuple[Callable[[], object], float]] = [
+    (search_index.keep_up, 0.5),
+    (sparql_store.keep_up, 5),
+    (schedule.run_due, 3),
+]
 
 
 def start() -> None:
@@ -31,7 +37,7 @@ def _repeat(duty: Callable[[], object], pause: float) -> None:
         try:
             duty()
         except Exception:
-            logger.exception("%s failed, and will be tried again.", duty.__name__)
+            logger.exception("%s failed, and will be tried again.", duty.__module__)
             # The database may have restarted.
             connections.close_all()
             time.sleep(_REST_AFTER_FAILURE)
