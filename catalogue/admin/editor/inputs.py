@@ -21,7 +21,7 @@ _ADDRESSES = {
 _PARTS = {*relations.TO_PARTS, *relations.TO_WHOLES}
 _CONCEPTS = {*relations.TO_NARROWER, *relations.TO_BROADER, "skos:related"}
 # A schema with more is a vocabulary to pick from, not a form to fill in.
-_LONGEST_FORM = 60
+_LONGEST_FORM = 100
 
 
 @dataclass(frozen=True)
@@ -83,10 +83,9 @@ def offered(schema: str, types: list[str]) -> list[str]:
     terms = vocabulary()
     members = terms.schemas[schema].members if schema in terms.schemas else {}
     names = [name for name, member in members.items() if member.required or fits(name, types)]
-    if not names or len(names) > _LONGEST_FORM:
-        required = [name for name in names if members[name].required]
-        return list(dict.fromkeys([title_attribute(schema, types), *required]))
-    return names
+    if len(names) > _LONGEST_FORM:
+        names = [name for name in names if members[name].required]
+    return list(dict.fromkeys([title_attribute(schema, types), *names]))
 
 
 def fits(attribute: str, types: list[str]) -> bool:
@@ -98,8 +97,11 @@ def fits(attribute: str, types: list[str]) -> bool:
 def title_attribute(schema: str, types: list[str]) -> str:
     terms = vocabulary()
     members = terms.schemas[schema].members if schema in terms.schemas else {}
-    if naming := [name for name in members if name in terms.title_ranks and fits(name, types)]:
-        return min(naming, key=terms.title_ranks.__getitem__)
+    naming = [name for name in members if name in terms.title_ranks and fits(name, types)]
+    if texts := [name for name in naming if input_for(name, schema).kinds[0] == LITERAL]:
+        return min(texts, key=terms.title_ranks.__getitem__)
+    if schema == "CRM" or terms.is_a(types, ["crm:E1_CRM_Entity"]):
+        return "rdfs:label"
     if terms.is_a(types, [CONCEPT, "edm:Agent", "edm:Place", "edm:TimeSpan"]):
         return "skos:prefLabel"
     return "foaf:name" if terms.is_a(types, ["dcterms:Agent"]) else "dc:title"

@@ -129,6 +129,7 @@ form.addEventListener("input", ({ target }) => {
 
 form.addEventListener("change", ({ target }) => {
   if (target.id === "schema") press("schema");
+  if (target.name === "type") enqueue("class");
   if (target.name.endsWith("-kind")) part(target, "language").hidden = target.value !== "literal";
 });
 

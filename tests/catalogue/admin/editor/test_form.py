@@ -184,3 +184,11 @@ def test_a_form_cut_short_is_refused(editor):
     load(entry("a", "A"))
     assert editor.post("/admin/catalogue/record/a/change/", {"version": "1"}).status_code == 400
     assert saving.current("a").values("dc:title") == ["A"]
+
+
+def test_a_large_schema_offers_what_fits_the_class(open_form):
+    form = open_form("add/?schema=CRM")
+    assert form.page.xpath("//@data-attribute") == ["rdfs:label"]
+    form.set("add-class", "crm:E5_Event").press("class")
+    assert form.keys("crm:P7_took_place_at")
+    assert not form.keys("crm:P46_is_composed_of")
