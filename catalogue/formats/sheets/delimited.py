@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter, deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import islice
@@ -134,7 +134,10 @@ def _parse(text: TextIO, delimiter: str, name: str) -> Iterator[Row]:
 
 
 def _is_whole(
-    cells: list[str], lines: list[str], width: int, parse: "partial[Iterator[list[str]]]"
+    cells: list[str],
+    lines: list[str],
+    width: int,
+    parse: Callable[[list[str]], Iterator[list[str]]],
 ) -> bool:
     """Whether the lines are one row, rather than rows that a stray quote ran together."""
     if next(parse([*lines[:-1], lines[-1].rstrip("\n") + "\n"]))[-1].endswith("\n"):

@@ -127,7 +127,7 @@ def _latin_score(sample: bytes, codec: str) -> float:
     score = 0.0
     text = f" {sample.decode(codec, 'replace')} "
     for found in re.finditer(r"[^\x00-\x7f]", text):
-        before, mark, after = text[found.start() - 1 : found.end() + 1]
+        before, mark, after = text[found.start() - 1], found[0], text[found.end()]
         if mark in _PUNCTUATION:
             score += mark in "’–—\xa0" or not (before.isalpha() and after.isalpha())
         elif mark.lower() in _LATIN[codec] and not (mark.isupper() and before.islower()):

@@ -29,6 +29,8 @@ _ELEMENTS = (
     *("format", "identifier", "source", "language", "relation", "coverage", "rights"),
 )
 _LANGUAGE = r"[A-Za-z]{2,3}(?:[-_][A-Za-z0-9]{1,8})*|[xi](?:-[A-Za-z0-9]{1,8})+"
+# In a heading, those left out are more likely "identifier", "number" and units of measure.
+_LANGUAGES = {tag.partition("-")[0] for tag in (*LANG_INFO, "la", "grc")} - {"id", "no", "km", "ml"}
 _MARK = re.compile(rf"\s*\[({RECORD}|{URI}|{PRIVATE}|{CONTINUED}|{_LANGUAGE}|\*?)\]$")
 _LANGUAGE_ENDING = re.compile(
     r"(.+?)\s*(?:[@_:. -]([a-z]{2}(?:[-_][a-z]{2})?)|\(([a-z]{2})\))", re.I
@@ -59,11 +61,15 @@ class Meaning(NamedTuple):
 def marked(text: str) -> Marked:
     language, marks = "", set()
     while found := _MARK.search(text):
-        text = text[: found.start()]
-        if found[1] in (RECORD, URI, PRIVATE, CONTINUED):
-            marks.add(found[1])
+        rest, tag = text[: found.start()], found[1].strip("*").replace("_", "-")
+        if tag in (RECORD, URI, PRIVATE, CONTINUED):
+            marks.add(tag)
+        # After a plain word the brackets may hold a unit, as in "Height [cm]".
+        elif not (tag and rest) or re.match(r"\S+[:.]\S", rest) or _is_language(tag):
+            language = tag
         else:
-            language = found[1].strip("*").replace("_", "-")
+            break
+        text = rest
     return Marked(text.strip(), language, frozenset(marks))
 
 
@@ -90,13 +96,16 @@ def meaning(name: str, terms: Vocabulary, schema: str = "") -> Meaning:
     if not found.attribute and (ending := _LANGUAGE_ENDING.fullmatch(name)):
         language = (ending[2] or ending[3]).replace("_", "-")
         language = language[:2].lower() + language[2:]
-        # In a heading these two are "identifier" and "number", not Indonesian and Norwegian.
-        known = language[:2] in LANG_INFO and ("@" in name or language not in ("id", "no"))
+        known = "@" in name or _is_language(language)
         if known and (plain := _meaning(ending[1], terms, schema)).attribute:
             return plain._replace(language=language)
     if not found.attribute and (qualified := re.fullmatch(r"(.+?)\s*\(.+\)", name)):
         return _refining(_meaning(qualified[1], terms, schema).attribute)
     return found
+
+
+def _is_language(tag: str) -> bool:
+    return tag.partition("-")[0].lower() in _LANGUAGES
 
 
 def _meaning(name: str, terms: Vocabulary, schema: str) -> Meaning:

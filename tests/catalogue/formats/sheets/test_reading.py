@@ -1,10 +1,13 @@
 import csv
 import io
 import zipfile
+from contextlib import suppress
 from datetime import date, datetime
 
 import pytest
 import xlsxwriter
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from catalogue.dates import read_date
 from catalogue.formats.sheets.headings import marked, meaning
@@ -91,14 +94,14 @@ def test_an_option_names_the_encoding_the_delimiter_and_the_header():
 def test_headings_are_understood():
     expected = {
         "dc:title": ["Title", "Dublin Core:Title", "Dublin Core : Title", "dc_title", "TITEL"],
-        "dc:title en": ["dc.title[en]", "title@en", "title_en", "Title (en)"],
+        "dc:title en": ["dc.title[en]", "Title [en]", "title@en", "title_en", "Title (en)"],
         "dc:title en-US": ["dc.title[en_US]"],
         "dcterms:title": ["dcterms:title", "dcterms.title"],
         "dc:description": ["field_description", "dc.description[]"],
         "dc:creator": ["artists", "dc.contributor.author", "dc:creator"],
         "dcterms:issued": ["dc.date.issued", "Dublin Core:Date Issued"],
         "dcterms:spatial": ["dc.coverage.spatial", "Dublin Core : Spatial Coverage"],
-        "": ["creditLine", "creator_id", "dc.date.accessioned", "what:ever"],
+        "": ["creditLine", "creator_id", "dc.date.accessioned", "what:ever", "Dimensions [cm]"],
     }
     for wanted, headings in expected.items():
         for heading in headings:
@@ -184,6 +187,17 @@ def test_a_bad_row_is_reported_by_line_and_the_rest_go_in():
     assert "quotation mark" in reasons["4"]
     assert "4 cells" in reasons["7"]
     assert "items.csv line 2" in reasons["8"]
+
+
+_PIECES = [*',,;\t"\n\n\r| é\x00', "id", "title", "parent", "date", "1", "3/4/1999", "record.view"]
+
+
+@settings(max_examples=120)
+@given(st.lists(st.sampled_from(_PIECES), max_size=40), st.sampled_from(["utf-8", "cp1252"]))
+def test_any_text_is_read_or_refused_in_words(pieces, codec):
+    with suppress(BadInput):
+        report = bring("".join(pieces).encode(codec), dry_run=True)
+        assert report.created + report.failed == report.layouts[0].rows
 
 
 def test_an_id_that_often_repeats_is_not_the_key():
