@@ -97,10 +97,12 @@ def fits(attribute: str, types: list[str]) -> bool:
 def title_attribute(schema: str, types: list[str]) -> str:
     terms = vocabulary()
     members = terms.schemas[schema].members if schema in terms.schemas else {}
-    naming = [name for name in members if name in terms.title_ranks and fits(name, types)]
-    if texts := [name for name in naming if input_for(name, schema).kinds[0] == LITERAL]:
-        return min(texts, key=terms.title_ranks.__getitem__)
-    if schema == "CRM" or terms.is_a(types, ["crm:E1_CRM_Entity"]):
+    if schema == "CRM":
+        # Its own titles are links to further records.
+        return "rdfs:label"
+    if naming := [name for name in members if name in terms.title_ranks and fits(name, types)]:
+        return min(naming, key=terms.title_ranks.__getitem__)
+    if terms.is_a(types, ["crm:E1_CRM_Entity"]):
         return "rdfs:label"
     if terms.is_a(types, [CONCEPT, "edm:Agent", "edm:Place", "edm:TimeSpan"]):
         return "skos:prefLabel"

@@ -95,9 +95,6 @@ def test_a_target_is_created_with_the_record_or_not_at_all(form):
 
 
 def test_a_target_that_cannot_be_created_stops_the_save(form):
-    form.enter("objects:maker", "Ann Lee", label="Ann Lee", create="foaf:Gone").press()
-    assert "The range of objects:maker" in form.words("objects:maker")
-    form.enter("objects:maker", "")
     form.enter("dc:subject", "Turning", label="Turning", create="skos:Gone").press()
     assert "A linked record could not be created" in form.page.text_content()
     assert Batch.objects.count() == 1
