@@ -1,7 +1,5 @@
 """Tags and filters for the staff pages."""
 
-from typing import Any
-
 from django import template
 from django.template import Context
 from django.utils.translation import gettext as _
@@ -19,9 +17,7 @@ def staff_shortcuts(context: Context) -> list[tasks.Offer]:
     return tasks.shortcuts(context["request"])
 
 
-@register.simple_tag(takes_context=True)
-def staff_sections(context: Context, apps: list[Any]) -> list[tuple[str, list[tasks.Offer]]]:
-    return tasks.sections(context["request"], apps)
+register.simple_tag(tasks.sections, name="staff_sections")
 
 
 @register.filter

@@ -1,5 +1,6 @@
 from datetime import date
 
+import lxml.html
 import pytest
 from django.contrib.auth.models import User
 from django.test import Client
@@ -103,3 +104,22 @@ def test_failed_sign_ins_lock_one_name_and_not_its_neighbours():
     assert (sign_in("ann", PASSWORD), sign_in("ada", PASSWORD)) == (429, 302)
     admin.post("/admin/auth/user/", {"action": "unlock", "_selected_action": ann.pk})
     assert sign_in("ann", PASSWORD) == 302
+
+
+@pytest.mark.parametrize(
+    ("role", "offered", "withheld"),
+    [
+        ("reader", TOKENS, "/admin/catalogue/record/"),
+        ("editor", "/admin/catalogue/batch/", "/admin/auth/user/"),
+        ("admin", "/admin/catalogue/dimension/", "/admin/auth/group/"),
+    ],
+)
+def test_the_front_page_offers_what_the_role_can_open(role, offered, withheld):
+    client = signed_in("me", role)
+    page = lxml.html.fromstring(client.get("/admin/").text)
+    addresses = set(page.xpath('//a/@href[starts-with(., "/admin/")]'))
+    assert offered in addresses
+    assert withheld not in addresses
+    assert dict.fromkeys(addresses, 200) == {
+        a: client.get(a, follow=True).status_code for a in addresses
+    }
