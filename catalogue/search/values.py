@@ -29,6 +29,7 @@ _MOST_INITIALS = 150
 # Longer text makes a pattern too big for Tantivy, so the rest of it is compared here.
 _LONGEST_PATTERN = 24
 _AT_ONCE = 20_000
+_REMEMBERED = 200
 
 
 @dataclass(frozen=True)
@@ -48,25 +49,26 @@ class ValueList:
         if offset >= (deepest := limits().paging):
             reason = f"paging stops at {deepest:,} values. Narrow the list by letter or words."
             raise BadParameter("page", reason)
-        if not self._pattern_decides and sort == "count":
-            counts = nsmallest(end, self._matching(), key=lambda pair: (-pair[1], pair[0]))
-        elif not self._pattern_decides:
-            counts = list(islice(self._matching(), end))
+        if sort == "count" and end <= _REMEMBERED:
+            # Where nearly all values tie, as titles do, the leaders take a pass over all of them.
+            key = ("commonest", *self._identity, end)
+            counts = self.snapshot.remember(key, lambda: self._commonest(end))
         elif sort == "count":
-            found = commonest(self.snapshot, self._query, [self._field], end, self._pattern)
-            counts = found[self._field]
-        else:
+            counts = self._commonest(end)
+        elif self._pattern_decides:
             counts = first_by_name(self.snapshot, self._query, self._field, end, self._pattern)
+        else:
+            counts = list(islice(self._matching(), end))
         return [labelled(self.snapshot, self.attribute, *pair) for pair in counts[offset:end]]
 
     def total(self) -> int:
         """The exact number of values. It reads them all, so it is remembered."""
-        key = ("total", self._field, self._scope, self.words, self.starts)
+        key = ("total", *self._identity)
         return self.snapshot.remember(key, lambda: sum(1 for _ in self._matching()))
 
     def total_up_to(self, most: int) -> int:
         """The number of values, or `most` if there are more. It reads no further than that."""
-        key = ("total", self._field, self._scope, self.words, self.starts, most)
+        key = ("total", *self._identity, most)
         step = most if self._pattern_decides else _AT_ONCE
         return self.snapshot.remember(key, lambda: len(list(islice(self._matching(step), most))))
 
@@ -76,7 +78,7 @@ class ValueList:
 
     def initials(self) -> list[str]:
         """The letters that `starts` can take with some result, in any script."""
-        key = ("initials", self._field, self._scope)
+        key = ("initials", *self._identity[:2])
         return self.snapshot.remember(key, self._initials)
 
     @cached_property
@@ -84,8 +86,9 @@ class ValueList:
         return f"values.{self.snapshot.columns.column(self.attribute, exact=self.search.exact)}"
 
     @cached_property
-    def _scope(self) -> tuple[object, ...]:
-        return *self.search.conditions(), *map(self.search.get, ("date", "listed", "exact"))
+    def _identity(self) -> tuple[object, ...]:
+        scope = (*self.search.conditions(), *map(self.search.get, ("date", "listed", "exact")))
+        return self._field, scope, self.words, self.starts
 
     @cached_property
     def _words(self) -> list[str]:
@@ -120,7 +123,12 @@ class ValueList:
     def _pattern_decides(self) -> bool:
         conditions = [*self._words, *([self._prefix] if self.starts else [])]
         fit = all(len(text) <= _LONGEST_PATTERN for text in conditions)
-        return len(conditions) + self._wordless < 2 and fit
+        return len(conditions) + self._wordless < 2 and fit and not self._among_few
+
+    @cached_property
+    def _among_few(self) -> bool:
+        """A pattern for inner words reads every term; a few records' values cost less."""
+        return bool(self._words) and self.snapshot.count(self._query) < _AT_ONCE // 4
 
     @cached_property
     def _pattern(self) -> str:
@@ -131,9 +139,16 @@ class ValueList:
             return f"[0-9{KEY_END}]{_ANY}"
         if self._prefix:
             return self._prefix[:_LONGEST_PATTERN] + _ANY
-        if self._words:
+        if self._words and not self._among_few:
             return f"([^{KEY_END}]* )?{max(self._words, key=len)[:_LONGEST_PATTERN]}{_ANY}"
         return ""
+
+    def _commonest(self, size: int) -> Counts:
+        if not self._pattern_decides:
+            return nsmallest(size, self._matching(), key=lambda pair: (-pair[1], pair[0]))
+        return commonest(self.snapshot, self._query, [self._field], size, self._pattern)[
+            self._field
+        ]
 
     def _matching(self, step: int = 0) -> Iterator[tuple[str, int]]:
         step = step or _AT_ONCE

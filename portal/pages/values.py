@@ -45,8 +45,11 @@ def value_list(request: HttpRequest, name: str) -> HttpResponse:
     links, deepest = Links(snapshot.view.world), limits().paging
     values, sort = value_list_of(request, snapshot, name)
     scope = scope_of(request)
-    shown = values.page(sort, (page - 1) * _VALUES, _VALUES)
     total = values.total_up_to(deepest + 1)
+    if total > deepest and not request.GET.get("sort") and name not in leading_attributes(snapshot):
+        # Values that hardly recur, such as titles, are slow to rank and say little in that order.
+        sort = "name"
+    shown = values.page(sort, (page - 1) * _VALUES, _VALUES)
     asked = {"q": values.words, "starts": values.starts, "sort": sort}
 
     def pairs(**changes: str) -> list[tuple[str, str]]:

@@ -1,6 +1,11 @@
+import re
+
 import pytest
 
+from portal.api.base import PAGING
+from portal.api.shapes import ARRANGEMENT, SEARCH
 from tests.making import entry, load, say
+from tests.processes import ROOT
 
 
 @pytest.fixture(autouse=True)
@@ -73,3 +78,9 @@ def test_any_text_is_a_question(client, text):
     for route in ("search/", "locate/", "attributes/dc:subject/values/"):
         for root in ("/", "/api/"):
             assert client.get(root + route, {"q": text, "starts": text}).status_code == 200
+
+
+def test_every_search_parameter_is_documented():
+    text = (ROOT / "docs" / "search.md").read_text("utf-8")
+    names = {re.sub(r"\..*", ".ATTR", each.name) for each in (*SEARCH, *ARRANGEMENT, *PAGING)}
+    assert [name for name in names if f"`{name}`" not in text] == []

@@ -15,7 +15,7 @@ def _catalogue(db):
         entry("zola", None, say("foaf:name", "Émile Zola"), listed=False),
         entry("a", "Old bridge", say("dc:creator", record="zola"), *about("river", "town")),
         entry("b", "New bridge", say("dc:date", "1900"), *about("river", "two\nlines")),
-        entry("c", "Old mill", say("dcterms:isPartOf", record="a"), *about("town")),
+        entry("c", "Old mill", *about("town")),
     )
 
 
