@@ -1,18 +1,18 @@
 """The value level: an attribute's values among some records, by name or by count."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from heapq import nsmallest
 from itertools import groupby, islice
 
-from tantivy import Query
+from tantivy import FieldType, Query
 
-from catalogue.database import chunks
 from catalogue.limits import limits
 from catalogue.search.columns import SCOPES
-from catalogue.search.counting import Counts, commonest, every_term, first_by_name
-from catalogue.search.fields import all_of, any_term
+from catalogue.search.counting import Counts, commonest, first_by_name
+from catalogue.search.fields import SCHEMA, all_of, any_term
 from catalogue.search.query import build_query, has_attribute, has_words
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
@@ -28,6 +28,7 @@ _LAST_CHARACTER = "\U0010ffff"
 _MOST_INITIALS = 150
 # Longer text makes a pattern too big for Tantivy, so the rest of it is compared here.
 _LONGEST_PATTERN = 24
+# Three times this is just within the most buckets that Tantivy gives.
 _AT_ONCE = 20_000
 _REMEMBERED = 200
 
@@ -64,7 +65,7 @@ class ValueList:
     def total(self) -> int:
         """The exact number of values. It reads them all, so it is remembered."""
         key = ("total", *self._identity)
-        return self.snapshot.remember(key, lambda: sum(1 for _ in self._matching()))
+        return self.snapshot.remember(key, self._total)
 
     def total_up_to(self, most: int) -> int:
         """The number of values, or `most` if there are more. It reads no further than that."""
@@ -155,21 +156,33 @@ class ValueList:
         counts = first_by_name(self.snapshot, self._query, self._field, step, self._pattern)
         yield from (pair for pair in counts if self._matches(pair[0]))
         if len(counts) == step:
-            rest = every_term(self.snapshot, self._query, self._field, counts[-1][0], step)
-            for some in chunks(rest, step):
-                yield from self._once_a_record([pair for pair in some if self._matches(pair[0])])
-                if not some[-1][0].startswith(self._prefix):
-                    return
+            rest: Counter[str] = Counter()
+            for term, count in self._in_parts():
+                if term > counts[-1][0]:
+                    rest[term] += count
+            yield from sorted(rest.items())
 
-    def _once_a_record(self, counts: Counts) -> Counts:
-        """`every_term` counts a record once for each time that it repeats a value."""
-        if not (doubtful := [term for term, count in counts if count > 1]):
-            return counts
-        size = len(doubtful)
-        request = {"field": self._field, "size": size, "segment_size": size, "include": doubtful}
-        buckets = self.snapshot.aggregate(self._query, {"n": {"terms": request}})["n"]["buckets"]
-        exact = {bucket["key"]: bucket["doc_count"] for bucket in buckets}
-        return [(term, exact.get(term, count)) for term, count in counts]
+    def _total(self) -> int:
+        if (few := self.total_up_to(_AT_ONCE)) < _AT_ONCE:
+            return few
+        # A million hashes take a fraction of the memory of a million titles.
+        return len({hash(term) for term, _ in self._in_parts()})
+
+    def _in_parts(self) -> Iterator[tuple[str, int]]:
+        """The counts in one run of records after another, so a value can come several times.
+
+        This is one pass over the records, where paging through the terms takes one for each page.
+        """
+        first, length = 1, 2 * _AT_ONCE
+        while first <= self.snapshot.commit.manifest.highest_record:
+            run = Query.range_query(SCHEMA, "record", FieldType.Unsigned, first, first + length - 1)
+            query = all_of([self._query, run])
+            counts = first_by_name(self.snapshot, query, self._field, 3 * _AT_ONCE)
+            if len(counts) == 3 * _AT_ONCE and length > 1:
+                length //= 2
+                continue
+            yield from (pair for pair in counts if self._matches(pair[0]))
+            first += length
 
     def _matches(self, term: str) -> bool:
         if not (self.starts or self.words):

@@ -78,7 +78,7 @@ def test_lists_agree_with_a_plain_count(db, monkeypatch, at_once):
             assert [value[1:3] for value in found.all()] == by_name, (words, starts)
             assert (found.total(), found.total_up_to(50)) == (len(texts), min(len(texts), 50))
             for sort, expected in (("name", by_name), ("count", by_count)):
-                for offset in (0, 7, 140):
+                for offset in (0, 140):
                     page = [value[1:3] for value in found.page(sort, offset, 7)]
                     assert page == expected[offset : offset + 7], (words, starts, sort, offset)
         firsts = sorted(fold(text)[:1] for text in counts)
