@@ -60,7 +60,8 @@ def _checked(content: bytes, syntax: str, name: str) -> bytes:
                 f"{name} needs the JSON-LD context at {address}, which is not fetched. "
                 "Put the context in the file, or load the vocabulary in another syntax."
             )
-    return text.encode()
+    # rdflib does not take a carriage return alone for the end of a line.
+    return re.sub(r"\r(?!\n)", "\n", text).encode()
 
 
 def _remote_contexts(item: Any, *, is_context: bool = False) -> Iterator[str]:

@@ -15,6 +15,13 @@ def test_xml_keeps_its_encoding_and_own_entities():
     assert [str(each) for each in graph.objects()] == ["café"]
 
 
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_turtle_as_any_editor_saves_it(end, encoding):
+    text = end.join(["# About", "@prefix a: <http://a/> .", 'a:s a:p "café" .'])
+    assert [str(each) for each in parse_graph(text.encode(encoding), "a").objects()] == ["café"]
+
+
 def test_an_outside_entity_is_not_read(tmp_path):
     (tmp_path / "part").write_text("text")
     content = XML % (f'<!ENTITY part SYSTEM "{(tmp_path / "part").as_uri()}">', "&part;")
