@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping
 
-from catalogue.contexts.constraints import NOW, START, Choices, Constraint, Periods
+from catalogue.contexts.constraints import Choices, Constraint, Periods
 from catalogue.contexts.dimensions import Dimensions
-from catalogue.contexts.worlds import World
-from catalogue.dates import days
+from catalogue.contexts.worlds import World, point_within
 
 
 class Context:
@@ -66,9 +65,7 @@ class Context:
         points: dict[str, int | str] = {}
         for name, allowed in self.constraints.items():
             if isinstance(allowed, Periods):
-                first, last = allowed.ranges[0]
-                year_end = last if first == START else days.span(days.year_of(first))[1]
-                points[name] = min(year_end, last, NOW)
+                points[name] = point_within(*allowed.ranges[0])
             elif values := _values(allowed, dimensions[name].values):
                 points[name] = values[0]
             else:

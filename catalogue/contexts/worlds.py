@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from catalogue.contexts.constraints import Point
+from catalogue.contexts.constraints import START, Point
 from catalogue.contexts.dimensions import DimensionData, Dimensions
 from catalogue.dates import days
 from catalogue.dates.periods import read_period, write_bound
@@ -58,29 +58,40 @@ class World:
 EVERYWHERE = World({})
 
 
-def parse_world(texts: Mapping[str, str], dimensions: Dimensions, start: World) -> World:
-    """Move from `start` by texts such as {"t": "2002"}. A year or month means its last day."""
+def point_within(first: int, last: int) -> int:
+    """A day of the period that is short to name: the end of its first year, or its last day."""
+    return last if first == START else min(days.span(days.year_of(first))[1], last)
+
+
+def parse_world(
+    texts: Mapping[str, str], dimensions: Dimensions, start: World, *, prefix: str = "at"
+) -> World:
+    """Move from `start` by texts such as {"t": "2002"}. A year or month means its last day.
+
+    An error names its parameter as `prefix`, a dot and the dimension.
+    """
     world = start
     for name, text in texts.items():
+        parameter = f"{prefix}.{name}"
         if name not in dimensions:
             known = ", ".join(dimensions)
-            raise BadParameter(f"at.{name}", f"there is no dimension “{name}”; there are {known}.")
+            raise BadParameter(parameter, f"there is no dimension “{name}”; there are {known}.")
         if text := text.strip():
-            world = world.moved(name, _point(text, dimensions[name]))
+            world = world.moved(name, _point(text, dimensions[name], parameter))
     return world
 
 
-def _point(text: str, dimension: DimensionData) -> Point | None:
+def _point(text: str, dimension: DimensionData, parameter: str) -> Point | None:
     if text in dimension.values:
         return text
     if text.lower() == OPEN:
         return None
     if not dimension.temporal:
-        reason = f"“{text}” is not one of {', '.join(dimension.values)}."
+        reason = f"“{text[:80]}” is not one of {', '.join(dimension.values)}."
     elif text.lower() in ("now", "today"):
         return days.today()
     elif period := read_period(text):
         return period[1]
     else:
-        reason = f"“{text}” is not a date. Try 2002, 2002-05-17, 500 BC or any."
-    raise BadParameter(f"at.{dimension.name}", reason)
+        reason = f"“{text[:80]}” is not a date. Try 2002, 2002-05-17, 500 BC or any."
+    raise BadParameter(parameter, reason)
