@@ -10,22 +10,16 @@ from catalogue.dimensions import dimensions
 
 def day_in_words(day: int, *, upper: bool = True) -> str:
     """As a year or a month if the day ends one (or, unless `upper`, begins one)."""
-    year, month, of_month = days.civil(day)
-    shown = str(year) if year > 0 else _("%(year)s BCE") % {"year": 1 - year}
-    if days.span(year)[upper] == day:
-        return shown
-    if days.span(year, month)[upper] == day:
-        return f"{MONTHS[month]} {shown}"
-    return f"{of_month} {MONTHS[month]} {shown}"
+    return _date(day, days.precision(day, upper=upper))
 
 
 def period_in_words(first: int, last: int) -> str:
     if first == START:
         return _("always") if last == NOW else _("until %(date)s") % {"date": day_in_words(last)}
-    since = day_in_words(first, upper=False)
     if last == NOW:
-        return _("from %(date)s") % {"date": since}
-    return since if since == day_in_words(last) else f"{since}–{day_in_words(last)}"
+        return _("from %(date)s") % {"date": day_in_words(first, upper=False)}
+    since, until = map(_date, (first, last), days.precisions(first, last))
+    return since if since == until else f"{since}–{until}"
 
 
 def context_in_words(context: Context) -> str:
@@ -51,7 +45,7 @@ def world_in_words(world: World) -> str:
             continue
         shown = {"date": day_in_words(point) if isinstance(point, int) else point}
         if name == "t":
-            exact = shown["date"].count(" ") > 1
+            exact = isinstance(point, int) and days.precision(point, upper=True) == 3
             wording = _("as catalogued on %(date)s") if exact else _("as catalogued in %(date)s")
             parts.insert(0, wording % shown)
         elif name == "v":
@@ -66,6 +60,12 @@ def world_in_words(world: World) -> str:
 def dimension_label(name: str) -> str:
     built_in = {"t": _("As catalogued in"), "v": _("About the year")}
     return built_in.get(name) or dimensions()[name].label
+
+
+def _date(day: int, precision: int) -> str:
+    year, month, of_month = days.civil(day)
+    shown = str(year) if year > 0 else _("%(year)s BCE") % {"year": 1 - year}
+    return " ".join((str(of_month), str(MONTHS[month]), shown)[-precision:])
 
 
 def _choices_in_words(allowed: Choices) -> str:

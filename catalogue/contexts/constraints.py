@@ -1,10 +1,11 @@
 """The points of one dimension that a specifier allows."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from catalogue.dates.periods import write_bound
+from catalogue.dates.periods import write_bound, write_period
 
 # The open ends: beyond every day that a bound can name.
 START, NOW = -(2**29), 2**29 - 1
@@ -30,18 +31,22 @@ class Periods:
 
     def __contains__(self, point: Point) -> bool:
         assert isinstance(point, int)
-        for first, last in self.ranges:
-            if point <= last:
-                return first <= point
-        return False
+        at = bisect_right(self.ranges, (point, NOW))
+        return at > 0 and point <= self.ranges[at - 1][1]
 
     def __bool__(self) -> bool:
         return bool(self.ranges)
 
     def __and__(self, other: "Constraint") -> "Periods":
         assert isinstance(other, Periods)
-        pairs = ((max(a, c), min(b, d)) for a, b in self.ranges for c, d in other.ranges)
-        return Periods(tuple((first, last) for first, last in pairs if first <= last))
+        ours, theirs = self.ranges, other.ranges
+        shared, i, j = [], 0, 0
+        while i < len(ours) and j < len(theirs):
+            (a, b), (c, d) = ours[i], theirs[j]
+            if a <= d and c <= b:
+                shared.append((max(a, c), min(b, d)))
+            i, j = (i + 1, j) if b < d else (i, j + 1)
+        return Periods(tuple(shared))
 
     def __invert__(self) -> "Periods":
         firsts = (START, *(last + 1 for _, last in self.ranges))
@@ -49,11 +54,7 @@ class Periods:
         return Periods(tuple((a, b) for a, b in zip(firsts, lasts, strict=True) if a <= b))
 
     def __str__(self) -> str:
-        parts = []
-        for first, last in self.ranges:
-            lower = "start" if first == START else write_bound(first, upper=False)
-            upper = "now" if last == NOW else write_bound(last, upper=True)
-            parts.append(lower if lower == upper else f"{lower}..{upper}")
+        parts = [_written(first, last) for first, last in self.ranges]
         if len(parts) == 1 and ".." not in parts[0]:
             return f"= {parts[0]}"
         return f"in {{{', '.join(parts)}}}"
@@ -90,6 +91,13 @@ class Choices:
 
 
 Constraint = Periods | Choices
+
+
+def _written(first: int, last: int) -> str:
+    if first != START and last != NOW:
+        return write_period(first, last)
+    lower = "start" if first == START else write_bound(first, upper=False)
+    return f"{lower}..{'now' if last == NOW else write_bound(last, upper=True)}"
 
 
 def _quoted(value: str) -> str:

@@ -5,6 +5,7 @@ import re
 from catalogue.contexts.constraints import NOW, START, Choices, Constraint, Periods
 from catalogue.contexts.dimensions import DimensionData, Dimensions
 from catalogue.contexts.specifiers import ALWAYS, Context
+from catalogue.dates import days
 from catalogue.dates.periods import read_period
 from schemas.errors import BadInput
 
@@ -13,6 +14,8 @@ _OPERATOR = re.compile(r"!\s?=|≠|=|not\s+in\b|in\b", re.I)
 _QUOTED = re.compile(r'"((?:[^"\\]|\\.)*)"', re.S)
 _BARE = re.compile(r'(?:(?!\.\.)[^,{}\[\]"=])+')
 _SPACE = re.compile(r"\s*")
+_FIRST_DAY, _LAST_DAY = days.span(days.MIN_YEAR)[0], days.span(days.MAX_YEAR)[1]
+_MOST_CONDITIONS = 100
 
 
 class ContextError(BadInput):
@@ -43,9 +46,12 @@ class _Parser:
         constraints: dict[str, Constraint] = {}
         self.expect("[")
         if not self.accept("]"):
-            self.condition(constraints)
-            while self.accept(","):
+            for _ in range(_MOST_CONDITIONS):
                 self.condition(constraints)
+                if not self.accept(","):
+                    break
+            else:
+                raise self.error(f"A context can have {_MOST_CONDITIONS} conditions at most")
             self.expect("]", "“,” or “]”")
         if self.skip() < len(self.text):
             raise self.error("Unexpected text after “]”")
@@ -56,7 +62,7 @@ class _Parser:
         name = self.match(_NAME, "a dimension")[0]
         if (dimension := self.dimensions.get(name)) is None:
             known = ", ".join(self.dimensions)
-            raise self.error(f"Unknown dimension “{name}” (there are {known})", start)
+            raise self.error(f"Unknown dimension “{name[:80]}” (there are {known})", start)
         operator = self.match(_OPERATOR, "=, !=, in or not in")[0].lower()
         allowed = self.values(dimension, many=operator.endswith("in"))
         if operator[0] in "!≠n":
@@ -91,7 +97,7 @@ class _Parser:
             value = self.match(_BARE, "a value")[0].strip()
         if value not in dimension.values and not self.stored:
             known = ", ".join(dimension.values)
-            reason = f"Unknown value “{value}” of “{dimension.name}” (there are {known})"
+            reason = f"Unknown value “{value[:80]}” of “{dimension.name}” (there are {known})"
             raise self.error(reason, start)
         return value
 
@@ -105,7 +111,8 @@ class _Parser:
         if first > last or first == NOW or last == START:
             written = self.text[start : self.at].strip()
             raise self.error(f"The range “{written}” can never hold: it runs backwards", start)
-        return first, last
+        # No bound could name what lies beyond the calendar, so its two ends are open.
+        return START if first == _FIRST_DAY else first, NOW if last == _LAST_DAY else last
 
     def bound(self) -> tuple[int, int]:
         start = self.skip()
@@ -115,7 +122,7 @@ class _Parser:
         if period := read_period(text):
             return period
         examples = "1998, 1998-05-17, 1920s, 19th century or 500 BC"
-        raise self.error(f"“{text}” is not a date such as {examples}", start)
+        raise self.error(f"“{text[:80]}” is not a date such as {examples}", start)
 
     def skip(self) -> int:
         found = _SPACE.match(self.text, self.at)

@@ -1,7 +1,7 @@
 """Divides all worlds, partial ones included, into stretches in which the same contexts hold."""
 
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import compress, pairwise
 from typing import NamedTuple
 
 from catalogue.contexts.constraints import NOW, START, Choices, Constraint, Periods, Point
@@ -43,36 +43,51 @@ def _divide(contexts: list[Context], names: list[str], outer: Stretch) -> Iterat
     if not bound:
         yield from _divide(contexts, rest, outer)
         return
-    constraints = [context.constraints[name] for context in bound]
-    groups: dict[tuple[int, ...], list[tuple[Point, Constraint]]] = {}
-    for point, piece in _pieces(constraints):
-        holding = tuple(i for i, allowed in enumerate(constraints) if point in allowed)
+    groups: dict[int, list[tuple[Point, Constraint]]] = {}
+    for holding, point, piece in _pieces([context.constraints[name] for context in bound]):
         groups.setdefault(holding, []).append((point, piece))
-    everything = tuple(range(len(bound)))
+    everything = (1 << len(bound)) - 1
     groups.setdefault(everything, [])
     for holding, pieces in groups.items():
         extent = Extent(_union([piece for _, piece in pieces]), holding == everything)
         example = outer.example.moved(name, pieces[0][0] if pieces else None)
         inner = Stretch({**outer.extents, name: extent}, example)
-        yield from _divide(free + [bound[i] for i in holding], rest, inner)
+        yield from _divide(free + _chosen(bound, holding) if rest else [], rest, inner)
 
 
-def _pieces(constraints: list[Constraint]) -> Iterator[tuple[Point, Constraint]]:
-    """The smallest parts of a dimension that no constraint cuts, each with a point in it."""
+def _pieces(constraints: list[Constraint]) -> Iterator[tuple[int, Point, Constraint]]:
+    """The smallest parts of a dimension that no constraint cuts. Each comes with a point in it,
+    and before that with a bit for each constraint that allows it."""
     if periods := [c for c in constraints if isinstance(c, Periods)]:
-        cuts = {cut for c in periods for first, last in c.ranges for cut in (first, last + 1)}
-        for first, after in pairwise(sorted(cuts | {START, NOW + 1})):
-            yield first, Periods(((first, after - 1),))
+        flips: dict[int, list[int]] = {START: [], NOW + 1: []}
+        for at, allowed in enumerate(periods):
+            for first, last in allowed.ranges:
+                flips.setdefault(first, []).append(at)
+                flips.setdefault(last + 1, []).append(at)
+        holding = 0
+        for first, after in pairwise(sorted(flips)):
+            holding ^= sum(1 << at for at in flips[first])
+            yield holding, first, Periods(((first, after - 1),))
         return
     values = frozenset(v for c in constraints if isinstance(c, Choices) for v in c.values)
-    for value in sorted(values):
-        yield value, Choices(frozenset({value}))
-    yield _ANY_OTHER, Choices(values, negated=True)
+    for value in (*sorted(values), _ANY_OTHER):
+        holding = sum(1 << at for at, c in enumerate(constraints) if value in c)
+        yield (
+            holding,
+            value,
+            Choices(frozenset({value})) if value else Choices(values, negated=True),
+        )
+
+
+def _chosen(contexts: list[Context], bits: int) -> list[Context]:
+    return list(compress(contexts, map("1".__eq__, reversed(f"{bits:b}"))))
 
 
 def _union(pieces: list[Constraint]) -> Constraint | None:
     if not pieces:
         return None
+    if ranges := [each for piece in pieces if isinstance(piece, Periods) for each in piece.ranges]:
+        return Periods.of(ranges)
     outside = ~pieces[0]
     for piece in pieces[1:]:
         outside = outside & ~piece

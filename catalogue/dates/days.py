@@ -6,12 +6,13 @@ from datetime import date
 # The calendar repeats every 400 years, which lets `datetime` serve for any year.
 _CYCLE_YEARS, _CYCLE_DAYS = 400, 146_097
 
-MAX_YEAR = 999_999
+# 999,999 BCE to 999,999 CE.
+MIN_YEAR, MAX_YEAR = -999_998, 999_999
 
 
 def day_number(year: int, month: int = 1, day: int = 1) -> int:
     """1 January of year 1 is day 1. Raises ValueError for a day that does not exist."""
-    if abs(year) > MAX_YEAR:
+    if not MIN_YEAR <= year <= MAX_YEAR:
         raise ValueError(f"year {year} is out of range")
     cycles, offset = divmod(year - 1, _CYCLE_YEARS)
     return date(offset + 1, month, day).toordinal() + cycles * _CYCLE_DAYS
@@ -35,6 +36,18 @@ def span(year: int, month: int | None = None, day: int | None = None) -> tuple[i
     if day is None:
         return day_number(year, month), day_number(year, month, month_length(year, month))
     return day_number(year, month, day), day_number(year, month, day)
+
+
+def precision(number: int, *, upper: bool) -> int:
+    """How many of year, month and day name a period that begins (or ends) on this day."""
+    parts = civil(number)
+    return next(count for count in (1, 2, 3) if span(*parts[:count])[upper] == number)
+
+
+def precisions(first: int, last: int) -> tuple[int, int]:
+    """For both ends of a period. Within one year they agree: January, not "1998 to January"."""
+    both = precision(first, upper=False), precision(last, upper=True)
+    return (max(both), max(both)) if year_of(first) == year_of(last) else both
 
 
 def year_of(number: int) -> int:

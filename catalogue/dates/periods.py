@@ -27,8 +27,10 @@ def read_period(text: str) -> tuple[int, int] | None:
             first, last = int(found[1]) * 100 - 100, int(found[1]) * 100 - 1
         else:
             return None
+        # No era has a year 0.
+        first = max(first, 1)
         if _before_era(found):
-            first, last = 1 - last, 1 - max(first, 1)
+            first, last = 1 - last, 1 - first
         return days.span(first)[0], days.span(last)[1]
     except ValueError:
         return None
@@ -36,14 +38,20 @@ def read_period(text: str) -> tuple[int, int] | None:
 
 def write_bound(day: int, *, upper: bool) -> str:
     """The coarsest of year, month and day that begins (or, if `upper`, ends) on this day."""
+    return _write(day, days.precision(day, upper=upper))
+
+
+def write_period(first: int, last: int) -> str:
+    lower, upper = map(_write, (first, last), days.precisions(first, last))
+    return lower if lower == upper else f"{lower}..{upper}"
+
+
+def _write(day: int, precision: int) -> str:
     year, month, of_month = days.civil(day)
-    era = "" if year > 0 else " BCE"
-    shown = year if year > 0 else 1 - year
-    if days.span(year)[upper] == day:
+    shown, era = (year, "") if year > 0 else (1 - year, " BCE")
+    if precision == 1:
         return f"{shown}{era}"
-    if days.span(year, month)[upper] == day:
-        return f"{shown:04}-{month:02}{era}"
-    return f"{shown:04}-{month:02}-{of_month:02}{era}"
+    return "-".join((f"{shown:04}", f"{month:02}", f"{of_month:02}")[:precision]) + era
 
 
 def _before_era(found: re.Match[str]) -> bool:
