@@ -1,6 +1,6 @@
 """How two states of a record differ, statement by statement: two versions, or two worlds."""
 
-from collections import Counter, defaultdict, deque
+from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Iterator
 from typing import NamedTuple
 
@@ -75,11 +75,6 @@ class Differences(NamedTuple):
     @property
     def changed(self) -> list[AttributeDifference]:
         return [attribute for attribute in self.attributes if attribute.differs]
-
-    @property
-    def counts(self) -> dict[str, int]:
-        """How many lines are in each state."""
-        return dict(Counter(line.state for each in self.attributes for line in each.lines))
 
 
 def differences(before: RecordData | None, after: RecordData | None) -> Differences:

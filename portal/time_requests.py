@@ -76,7 +76,7 @@ def _earlier_world(request: AnyRequest, after: World) -> World | None:
 def _years_before(world: World) -> World:
     point = world.points.get("t", days.today())
     assert isinstance(point, int)
-    year = max(days.year_of(point) - _YEARS_BACK, -days.MAX_YEAR)
+    year = max(days.year_of(point) - _YEARS_BACK, days.MIN_YEAR)
     return world.moved("t", days.span(year)[1])
 
 

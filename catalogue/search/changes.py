@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from catalogue import storage
+from catalogue.contexts import World
 from catalogue.database import chunks
 from catalogue.differences import Differences, differences
 from catalogue.dimensions import dimensions
@@ -74,6 +75,14 @@ def compare(numbers: Sequence[int], before: View, after: View) -> list[Compariso
     """In the order asked, leaving out records that neither view shows."""
     stored = list(storage.load_numbered(numbers).values())
     old, new = ({r.number: r for r in reduce_all(stored, view)} for view in (before, after))
+    if before.world.points.keys() != after.world.points.keys():
+        # That one world leaves a dimension open is no change in the record.
+        fixed = World({**before.world.points, **after.world.points})
+        for record in (*old.values(), *new.values()):
+            record.context = record.context.residual(fixed)
+            record.statements = [
+                s._replace(context=s.context.residual(fixed)) for s in record.statements
+            ]
     pairs = ((old.get(number), new.get(number)) for number in numbers)
     return [Comparison(a, b, differences(a, b)) for a, b in pairs if a or b]
 

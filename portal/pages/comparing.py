@@ -23,13 +23,13 @@ from portal.wording import day_in_words, dimension_label, world_in_words
 
 def compare_page(request: HttpRequest, id: str) -> HttpResponse:
     lifetime, before, after, comparison = asked_comparison(request, id)
-    earlier = earlier_parameters(before.world, after.world)
+    earlier, today = earlier_parameters(before.world, after.world), _("As catalogued today")
     context = {
         "level": "records",
         "record": comparison.after or comparison.before or lifetime.record,
         "comparison": comparison,
         "sides": [
-            (_in_words(view.world), record and Links(view.world).record(id))
+            (world_in_words(view.world) or today, record and Links(view.world).record(id))
             for view, record in ((before, comparison.before), (after, comparison.after))
         ],
         "controls": _controls(before.world, after.world),
@@ -62,7 +62,6 @@ def changes_page(request: HttpRequest) -> HttpResponse:
     context = {
         "level": "records",
         "heading": _heading(before.world, after.world),
-        "worlds": (_in_words(before.world), _in_words(after.world)),
         "controls": _controls(before.world, after.world),
         "q": search.q,
         "kept": [pair for pair in conditions.without("q") if not pair[0].startswith("at.")],
@@ -107,10 +106,6 @@ def _heading(before: World, after: World) -> str:
     if len(moved) != 1 or len(dates) != 2:
         return _("What changed")
     return _("What changed between %(one)s and %(other)s") % {"one": dates[0], "other": dates[1]}
-
-
-def _in_words(world: World) -> str:
-    return world_in_words(world) or _("As catalogued today")
 
 
 def _controls(before: World, after: World) -> list[dict[str, Any]]:

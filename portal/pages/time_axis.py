@@ -5,10 +5,11 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from catalogue.contexts import NOW, START
+from catalogue.contexts.worlds import point_within
 from portal.wording import day_in_words
 
 # What a letter of a label takes on the narrowest screen, in percent.
-_LETTER = 2.3
+_LETTER = 2.4
 _SHORTEST_OPEN_END = 3_650
 
 
@@ -26,7 +27,7 @@ class Window(NamedTuple):
         at = bisect_right(edges, point) - 1 if isinstance(point, int) else len(edges)
         start = min(max(at - size // 2, 0), spare)
         shown = edges[start : start + size + 1]
-        later = min(edges[start + size + 1] - 1, shown[-1] + 364) if start < spare else None
+        later = point_within(shown[-1], edges[start + size + 1] - 1) if start < spare else None
         return cls(shown, shown[0] - 1 if start else None, later)
 
     @property

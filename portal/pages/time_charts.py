@@ -17,7 +17,7 @@ from portal.wording import context_in_words, dimension_label, period_in_words
 from schemas.vocabulary import vocabulary
 
 # A chart shows this many periods around the present point, and leads on to the others.
-_PERIODS, _MAP_ROWS, _MAP_COLUMNS = 10, 8, 6
+_PERIODS, _MAP_ROWS, _MAP_COLUMNS = 7, 6, 5
 _LANES, _LISTED, _TONES = 12, 500, 4
 
 
@@ -119,6 +119,8 @@ class Charts:
             else:
                 text = shortened(", ".join(texts), 300) or "—"
                 look = f"tone-{tones.setdefault(texts, len(tones)) % _TONES}" if texts else "steady"
+                if self._within("t", *period) and self._within("v", first, last):
+                    look = "holds"
                 v = None if (first, last) == (START, NOW) else point_within(first, last)
                 url = self._address(self.world.moved("t", point_within(*period)).moved("v", v))
             x, width = map(percent, axis.extent(first, last) or ())
