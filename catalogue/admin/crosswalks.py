@@ -58,7 +58,7 @@ class CrosswalkAdmin(admin.ModelAdmin[StoredCrosswalk]):
     class Media:
         css: ClassVar = {"all": ["stratalog/css/mediator.css"]}
 
-    def view_on_site(self, obj: StoredCrosswalk) -> str:  # type: ignore[override]
+    def view_on_site(self, obj: StoredCrosswalk) -> str:
         return reverse("crosswalks") + f"{obj.schema}/"
 
     def changelist_view(

@@ -1,5 +1,6 @@
 """Puts a question to every source, and merges what they say."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain, zip_longest
 from typing import NamedTuple
@@ -66,8 +67,9 @@ def answer(
         shared = [record.source]
         credits |= dict.fromkeys(_addresses(record), shared)
     columns = [_fresh(outcome, credits) for outcome in outcomes]
-    turns = (item for item in chain(*zip_longest(numbers, *columns)) if item is not None)
-    page = list(turns)[offset : offset + size]
+    rankings: list[Sequence[int | Found]] = [numbers, *columns]
+    turns = chain.from_iterable(zip_longest(*rankings))
+    page = [item for item in turns if item is not None][offset : offset + size]
 
     records = read_numbered([item for item in page if isinstance(item, int)], view)
     local = {

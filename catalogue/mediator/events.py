@@ -53,12 +53,12 @@ _EVER = Periods(((START, NOW),))
 
 
 def long_forms(path: Path, crm: Crm) -> list[Path]:
-    """The path through the event, for a path that is a shortcut."""
+    """For a shortcut, the paths through the events that bring a value and that take it away."""
     return [
         Path(path.start, (Step(crm[link], crm[entity]), Step(crm[role], path.end)))
         for change in CHANGES
         if len(path.steps) == 1 and code(path.steps[0].property) in change.shortcuts
-        for link, entity, role in [change.gain]
+        for link, entity, role in (change.gain, change.loss)
     ]
 
 

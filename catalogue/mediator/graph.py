@@ -11,6 +11,8 @@ from schemas.crosswalks.paths import type_key
 
 # The bounds of a time-span only restate its text.
 BOUNDS = frozenset({"P81a", "P81b", "P82a", "P82b"})
+# Leads from a node that has a fixed type to the record or resource that it stands for.
+STANDS_FOR = "rdf:value"
 
 
 class Text(NamedTuple):

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
-from catalogue.contexts import ALWAYS
+from catalogue.contexts import ALWAYS, Context
 from catalogue.mediator.crosswalks import Crosswalks
-from catalogue.mediator.graph import Node, Text, literal, time_span
+from catalogue.mediator.graph import STANDS_FOR, Edge, Node, Text, literal, time_span
 from catalogue.records import LITERAL, RECORD, URI, RecordData, StatementData
 from schemas.crosswalks import crm as terms
 from schemas.crosswalks.crm import Crm, code
@@ -15,6 +15,8 @@ from schemas.crosswalks.paths import Path, Step, own_path
 
 # Attributes of a native record that hold its own text, the most exact first.
 TEXTS = ("crm:P190_has_symbolic_content", "rdf:value", "rdfs:label")
+# The qualifier of a label that an import made up, so that the record has a title.
+SUPPLIED = "supplied"
 _DEEPEST = 5
 _MOST_SUPPORTING = 500
 
@@ -31,10 +33,15 @@ class Gaps:
     roles: Counter[str] = field(default_factory=Counter)
 
 
-def carrier(attribute: str, crm: Crm, *, link: bool) -> Path:
+def carrier(attribute: str, crm: Crm) -> Path:
     """A statement with no path travels as a note whose type is its attribute's name."""
-    note = Step(crm["P67i"], crm["E33"], attribute)
-    return Path(crm["E1"], (note, Step(crm["P67"], crm["E1"])) if link else (note,))
+    return Path(crm["E1"], (Step(crm["P67i"], crm["E33"], attribute),))
+
+
+def own_texts(record: RecordData) -> list[StatementData]:
+    """The statements that give a native record's text, as its source had them."""
+    texts = (s for s in record.statements if s.kind == LITERAL and s.attribute in TEXTS)
+    return [statement for statement in texts if not statement.qualifier(SUPPLIED)]
 
 
 def supporting_records(
@@ -77,6 +84,9 @@ class GraphMaker:
             if statement.role:
                 self.gaps.roles[statement.attribute] += 1
             value = self._value(statement, record, paths[0].end)
+            if paths[0].steps[-1].type and (value.record or value.iri):
+                # Typing a licence's own address would make it an access right wherever it is used.
+                value = Node(texts=value.texts, edges=[Edge(STANDS_FOR, value)])
             self.origins[value] = statement.attribute
             for path in paths:
                 self._lay(root, path, value, statement, shared)
@@ -94,7 +104,7 @@ class GraphMaker:
             for route in self._routes[key]
             if crm.admits(crm.domain(route.path.steps[0].property), entity)
         ]
-        paths = [route.path for route in fitting if route.written]
+        paths = [r.path for r in fitting if r.written] or [r.path for r in fitting[:1]]
         if paths and statement.kind == RECORD and (own := self._class_of(statement, record)):
             # A part that is a single object must not be declared a collection.
             suited = [r.path for r in fitting if crm.within(own, r.path.end)]
@@ -103,7 +113,7 @@ class GraphMaker:
             self.gaps.no_path[statement.attribute] += 1
         elif fitting[0].attribute != statement.attribute:
             self.gaps.widened[statement.attribute] += 1
-        return paths or [carrier(statement.attribute, crm, link=statement.kind != LITERAL)]
+        return paths or [carrier(statement.attribute, crm)]
 
     def _class_of(self, statement: StatementData, record: RecordData) -> str:
         if not (target := record.links.get(statement.value)):
@@ -132,7 +142,7 @@ class GraphMaker:
         for step in path.steps[:-1]:
             node = shared.get(step.shared) or Node()
             here = self._take(here, step, node, shared)
-        self._take(here, path.steps[-1], value, shared, statement)
+        self._take(here, path.steps[-1], value, shared, statement.context)
 
     def _take(
         self,
@@ -140,26 +150,27 @@ class GraphMaker:
         step: Step,
         node: Node,
         shared: dict[str, Node],
-        statement: StatementData | None = None,
+        context: Context = ALWAYS,
     ) -> Node:
         if not node.is_literal:
             node.declare(step.entity, self.crm)
         if step.type and step.type_key not in node.type_keys():
             fixed = Node(iri=step.type) if "://" in step.type else Node(texts=[Text(step.type)])
             node.link(self.crm["P2"], fixed, self.crm)
-        # What hangs from a record or an outside resource would be said of it everywhere.
-        if step.shared and not (node.record or node.iri):
+        # What hangs from a record or an outside resource would be said of it everywhere, and what
+        # hangs from a passing value would pass with it.
+        if step.shared and not (node.record or node.iri or context):
             shared.setdefault(step.shared, node)
-        return here.link(step.property, node, self.crm, statement.context if statement else ALWAYS)
+        return here.link(step.property, node, self.crm, context)
 
     def _native(self, record: RecordData, made: dict[str, Node], depth: int = 0) -> Node:
         # A supporting record is part of the description of the one that leads to it.
         own = {"support" if depth else "record": record.id}
         node = made[record.id] = Node(list(record.types), [], [], record.iri, **own)
-        said = [s for s in record.statements if s.kind == LITERAL and s.attribute in TEXTS]
+        said = own_texts(record)
         best = min((s.attribute for s in said), key=TEXTS.index, default="")
         node.texts = [Text(s.value, s.language, s.datatype) for s in said if s.attribute == best]
-        node.texts = node.texts or _title(record)
+        node.texts = node.texts or ([] if depth else _title(record))
         for statement in record.statements:
             name, value, kind = statement[:3]
             if kind == LITERAL and name in TEXTS:
@@ -172,6 +183,8 @@ class GraphMaker:
                 plain = not name.startswith("crm:")
                 entity = terms.LITERAL if plain and kind == LITERAL else self.crm.range(name)
                 target = self._value(statement, record, entity)
+                if kind == RECORD and (face := record.links.get(value)) and not face.listed:
+                    target.record, target.support = "", value
             node.link(name, target, self.crm, statement.context)
         return node
 

@@ -1,10 +1,13 @@
 """What staff have told the mediator: their own crosswalks, and the remote sources to ask."""
 
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from catalogue.harvest.addresses import split_address
 from schemas import revision
+from schemas.errors import BadInput
 
 
 class StoredCrosswalk(models.Model):
@@ -52,6 +55,14 @@ class RemoteSource(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def clean(self) -> None:
+        self.url = self.url.strip()
+        try:
+            if self.url:
+                split_address(self.url)
+        except BadInput as error:
+            raise ValidationError({"url": str(error)}) from error
 
 
 revision.watch(StoredCrosswalk)

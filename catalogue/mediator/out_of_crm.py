@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from catalogue.contexts import ALWAYS, Context
 from catalogue.mediator.crosswalks import Crosswalks
-from catalogue.mediator.graph import BOUNDS, Edge, Node
+from catalogue.mediator.graph import BOUNDS, STANDS_FOR, Edge, Node
 from catalogue.mediator.into_crm import carrier
 from catalogue.records import LITERAL, RECORD, URI, StatementData
 from schemas.crosswalks.crm import code
@@ -51,6 +51,7 @@ def takes(step: Step, edge: Edge, known: Crosswalks) -> bool:
 
 
 def values_of(node: Node, attribute: str, context: Context = ALWAYS) -> list[StatementData]:
+    node = next(iter(node.targets(STANDS_FOR)), node)
     if node.record:
         return [StatementData(attribute, node.record, RECORD, context=context)]
     found = [
@@ -96,6 +97,8 @@ class _Reader:
         if target is self.root or code(edge.property) in BOUNDS:
             return
         inner = [] if target.record or target in opened else target.edges
+        back = self.known.crm.inverse(edge.property)
+        inner = [each for each in inner if each[:2] != (back, node)]
         opened.add(target)
         step = f"{code(edge.property)}-{target.entity}"
         deeper = [f"{step}-{path}" for e in inner for path in self.unused(target, e, opened)]
@@ -114,7 +117,7 @@ class _Reader:
         self.used.update(trail)
         for (_, edge), step in zip(trail, route.path.steps, strict=True):
             node = edge.target
-            codes: tuple[str, ...] = ("P2",) if step.type else ()
+            codes: tuple[str, ...] = ("P2", STANDS_FOR) if step.type else ()
             if edge is trail[-1][1] and not node.texts:
                 codes = (*codes, "P1", "P102")
             self.used.update((node, e) for e in node.edges if code(e.property) in codes)
@@ -142,4 +145,4 @@ def _carried_names(edge: Edge) -> list[str]:
 
 def _carried(root: Node, known: Crosswalks) -> list[Route]:
     names = {name: None for edge in root.edges for name in _carried_names(edge)}
-    return [Route(n, carrier(n, known.crm, link=link)) for n in names for link in (False, True)]
+    return [Route(name, carrier(name, known.crm)) for name in names]

@@ -1,13 +1,16 @@
 """Asks every remote source at once, and waits for each no longer than its limit."""
 
+import logging
 import threading
 import time
 from concurrent.futures import Future
 from typing import NamedTuple
 
 import httpx
+from django.conf import settings
 
-from catalogue.mediator.calls import Caller, Reply, TooSlow
+from catalogue.harvest.addresses import PrivateAddress, PublicTransport
+from catalogue.mediator.calls import Caller, Reply, TooSlow, Unanswered
 from catalogue.mediator.crosswalks import Crosswalks
 from catalogue.mediator.models import RemoteSource
 from catalogue.mediator.peer import PeerSource
@@ -59,11 +62,24 @@ class Asking:
             return Outcome(*asked, SLOW, problem=f"No answer within {self._row.seconds:g} s.")
         except StratalogError as error:
             return Outcome(*asked, FAILED, problem=str(error))
+        except Exception:
+            # Whatever one source sends, the others still answer.
+            logging.getLogger(__name__).exception("Asking %s failed.", self._row.name)
+            return Outcome(*asked, FAILED, problem="Its answer could not be read.")
+
+    def _client(self) -> httpx.Client:
+        exempt = self._row.url if self._row.trusted else ""
+        guard = None if settings.STRATALOG_HARVEST_PRIVATE else PublicTransport(exempt)
+        return httpx.Client(transport=guard, headers={"User-Agent": "Stratalog"}, trust_env=False)
 
     def _call(self) -> None:
         try:
-            with httpx.Client(trust_env=False) as client:
+            with self._client() as client:
                 self._source.call(Caller(client, self._deadline))
+        except PrivateAddress:
+            # Readers see the reason, and are not to learn the names of private machines.
+            reason = "Its address is a private one, which only the command line can allow."
+            self._done.set_exception(Unanswered(reason))
         except Exception as error:
             self._done.set_exception(error)
         else:

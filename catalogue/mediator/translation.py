@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from catalogue.contexts import ALWAYS, Context
 from catalogue.mediator.crosswalks import Crosswalks
-from catalogue.mediator.graph import BOUNDS, Node
+from catalogue.mediator.graph import BOUNDS, STANDS_FOR, Node
 from catalogue.mediator.into_crm import GraphMaker, supporting_records
 from catalogue.mediator.out_of_crm import read_graph, values_of
 from catalogue.reading import read_many
@@ -71,7 +71,7 @@ def as_paths(record: RecordData, graph: Node) -> Translation:
 
     def walk(node: Node, trail: str, first: str, context: Context) -> None:
         for name, target, own in node.edges:
-            if target is graph or terms.code(name) in BOUNDS:
+            if target is graph or terms.code(name) in (*BOUNDS, STANDS_FOR):
                 continue
             path = f"{trail}-{terms.code(name)}-{target.entity}"
             found = values_of(target, first or name, own or context)

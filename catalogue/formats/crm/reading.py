@@ -15,6 +15,7 @@ from catalogue.formats.rdf.quads import LABEL, OWN_TERMS, RDF, SAME_AS, TYPE, is
 from catalogue.mediator import events
 from catalogue.mediator.crosswalks import crosswalks
 from catalogue.mediator.graph import BOUNDS, Edge, Node, Text
+from catalogue.mediator.into_crm import SUPPLIED
 from catalogue.mediator.out_of_crm import read_graph
 from catalogue.records import LITERAL, RECORD, URI, RecordData, StatementData
 from schemas.crosswalks.crm import SCHEMA, code
@@ -129,7 +130,8 @@ class CrmAssembler:
         if any(name.startswith("crm:") for name in names):
             record.schema = SCHEMA
             if not self._is_titled(record):
-                record.statements.insert(0, _said(_LABEL, self._label(key, node)))
+                label = _said(_LABEL, self._label(record.iri, node))
+                record.statements.insert(0, label.qualified(**{SUPPLIED: "yes"}))
         return record
 
     def _record(self, key: str, node: Node) -> RecordData:
@@ -137,7 +139,7 @@ class CrmAssembler:
         record = RecordData(types=list(node.classes), key=self._key(key))
         record.place = f"{self._file} {'[]' if is_blank(key) else record.key[:200]}"
         if record.key == key:
-            record.iri = key
+            record.iri = node.iri
         elif self._around.schema_of(key):
             # An export names the IRI that the record first came with.
             same = next((edge for edge in node.edges if edge.property == "owl:sameAs"), None)
@@ -183,7 +185,7 @@ class CrmAssembler:
         ranks = self._known.vocabulary.title_ranks
         return any(s.attribute in ranks and s.kind == LITERAL for s in record.statements)
 
-    def _label(self, key: str, node: Node) -> Text:
+    def _label(self, iri: str, node: Node) -> Text:
         """Its name; failing that its kind, with its date or the end of its address."""
         if names := node.names():
             return names[0]
@@ -191,7 +193,7 @@ class CrmAssembler:
         kind = kinds[0].partition("_")[2].replace("_", " ")
         if dates := [text for span in node.targets("P4") for text in span.names()]:
             return Text(f"{kind}, {dates[0].value}")
-        end = "" if is_blank(key) else key.rstrip("/#").replace("#", "/").rpartition("/")[2]
+        end = iri.rstrip("/#").replace("#", "/").rpartition("/")[2]
         return Text(f"{kind} {end}" if node.record and end else kind)
 
     def _resolved(self, statement: StatementData) -> StatementData:

@@ -5,6 +5,7 @@ from itertools import islice
 from urllib.parse import unquote
 
 from catalogue.formats.crm.triples import TYPE, Fact, Triples
+from catalogue.formats.rdf.quads import is_blank
 from catalogue.mediator.graph import Edge, Node, Text
 from catalogue.mediator.into_crm import TEXTS
 from schemas.crosswalks.crm import LITERAL, Crm, code
@@ -38,7 +39,7 @@ class Surroundings:
     def graph(self, key: str, *, links: bool = True) -> Node:
         """Other things are given as links to records, or without `links` by their names alone."""
         root = self._face(key)
-        root.record = key
+        root.record, root.iri = key, "" if is_blank(key) else key
         nodes, level = {key: root}, [(key, root)]
         self.opened = set()
         for _ in range(_DEEPEST):
@@ -90,17 +91,22 @@ class Surroundings:
         said = {code(fact.property) for fact in facts} - {TYPE}
         if not said or crm.is_a(classes, *_SUPPORTING):
             return False
-        # A fragment of another address, or a blank node, is part of another's description.
-        whole = key.partition("#")[0]
-        part = key.startswith("_:") or (whole != key and bool(self.schema_of(whole)))
-        if part and self.triples.graph.is_linked(key):
+        if self._is_nameless(key) and self.triples.graph.is_linked(key):
             return "P102" in said
         native = any(name.startswith("crm:") for name in classes)
         return not native or crm.is_a(classes, "E18", "E39") or _is_named(said, classes, crm)
 
+    def _is_nameless(self, key: str) -> bool:
+        """A blank node, or a fragment of a CRM thing's address, only helps to describe another."""
+        whole, fragment, _ = key.partition("#")
+        facts = self.triples.about(whole) if fragment else []
+        return is_blank(key) or any(f.property == TYPE and f.key.startswith("crm:") for f in facts)
+
     def _face(self, key: str) -> Node:
         facts = self.triples.about(key)
-        node = Node(list(self.classes(key)), _texts(facts), iri="" if key.startswith("_:") else key)
+        node = Node(
+            list(self.classes(key)), _texts(facts), iri="" if self._is_nameless(key) else key
+        )
         if not node.texts and self.is_thing(key):
             names = [f.key for n in ("P102", "P1", "P48") for f in facts if code(f.property) == n]
             # A number is a poor name, and serves only when there is no other.

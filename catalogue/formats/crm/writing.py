@@ -10,7 +10,7 @@ from catalogue.formats.rdf.serialising import serialise
 from catalogue.mediator import events
 from catalogue.mediator.crosswalks import crosswalks
 from catalogue.mediator.graph import Node, Text
-from catalogue.mediator.into_crm import TEXTS, GraphMaker, supporting_records
+from catalogue.mediator.into_crm import GraphMaker, own_texts, supporting_records
 from catalogue.reading import read_many
 from catalogue.record_json import record_uri
 from catalogue.records import LITERAL, RecordData, StatementData
@@ -100,7 +100,7 @@ class _Describer:
             yield from (Quad(here, TYPE, iris.term(entity)) for entity in node.classes)
             if node is root:
                 yield from self._identity(record, subject, native=native)
-            if not (native and node is root):
+            if not (node.support or (native and node is root)):
                 yield from self._texts(here, node, own=node is not root and not node.record)
             yield from backward.get(node, ())
             # A supporting record is described in its own turn.
@@ -124,12 +124,11 @@ class _Describer:
             yield Quad(subject, iris.own("schema"), iris.schema(schema))
         if not record.public:
             yield text(subject, iris.own("public"), False)
-        for statement in record.statements if native else ():
-            if statement.attribute in TEXTS and statement.kind == LITERAL:
-                yield iris.quad(subject, statement, record)
+        if native:
+            yield from (iris.quad(subject, each, record) for each in own_texts(record))
 
     def _texts(self, subject: str, node: Node, *, own: bool) -> Iterator[Quad]:
-        worded = own and not node.support and self._crm.is_a(node.classes, "E33", "E41")
+        worded = own and self._crm.is_a(node.classes, "E33", "E41")
         for each in node.texts:
             yield self._literal(subject, "rdfs:label", each)
             if worded:
