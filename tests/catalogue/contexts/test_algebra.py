@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from catalogue.contexts import BUILT_IN, ContextError, DimensionData, World, parse_context
+from catalogue.contexts.overlaps import earlier_overlaps
 from catalogue.contexts.stretches import stretches
 from catalogue.dates.days import day_number
 
@@ -136,3 +137,11 @@ def test_each_world_lies_in_one_stretch_whose_example_is_like_it(contexts):
     for world in PARTIAL:
         [stretch] = [each for each in found if lies_in(world, each)]
         assert [c.holds(world) for c in contexts] == [c.holds(stretch.example) for c in contexts]
+
+
+@settings(max_examples=60)
+@given(st.lists(contexts, max_size=6))
+def test_overlaps_among_many(contexts):
+    extents = list(map(extent, contexts))
+    expected = [[i for i in range(n) if extents[i] & mine] for n, mine in enumerate(extents)]
+    assert list(map(list, earlier_overlaps(contexts))) == expected
