@@ -1,6 +1,7 @@
 """GILS records in tagged text. It looks like XML, but "&" and "<" need no escape in it."""
 
 import html
+import io
 import re
 from collections.abc import Iterator
 from itertools import pairwise
@@ -8,7 +9,8 @@ from itertools import pairwise
 from lxml import etree
 
 from catalogue.formats.base import Format, Input, Reading
-from catalogue.formats.xml.decoding import ILLEGAL, decoded
+from catalogue.formats.sheets.encodings import encoding_of
+from catalogue.formats.xml.decoding import ILLEGAL
 from catalogue.formats.xml.describing import Description
 from catalogue.formats.xml.mapping import mapping
 from catalogue.formats.xml.parsing import Element
@@ -62,7 +64,7 @@ def _read(file: Input, reading: Reading) -> Iterator[RecordData]:
 def _texts(file: Input, reading: Reading) -> Iterator[tuple[int, str]]:
     """Each record's first line and its text, which runs to its end tag or to the next record."""
     held, line = "", 1
-    for block in decoded(file, reading.report):
+    for block in _blocks(file, reading):
         held += block
         starts = [found.start() for found in _OPENS.finditer(held)]
         done = 0
@@ -79,6 +81,12 @@ def _texts(file: Input, reading: Reading) -> Iterator[tuple[int, str]]:
             )
     if _OPENS.match(held):
         yield line, _to_end_tag(held)
+
+
+def _blocks(file: Input, reading: Reading) -> Iterator[str]:
+    with io.TextIOWrapper(file.open(), *encoding_of(file, reading), newline="") as text:
+        while block := text.read(65_536):
+            yield block
 
 
 def _to_end_tag(text: str) -> str:

@@ -28,7 +28,7 @@ _MARKUP = re.compile(
 _VERBATIM = {"<![CDATA[": "]]>", "<!--": "-->"}
 
 
-def decoded(file: Input, report: Report) -> Iterator[str]:
+def _decoded(file: Input, report: Report) -> Iterator[str]:
     """The file's text, in blocks. A byte that its encoding cannot hold is read as Windows-1252."""
     encoding = _encoding(file)
     decoder = codecs.getincrementaldecoder(encoding)("surrogateescape")
@@ -56,7 +56,7 @@ def decoded(file: Input, report: Report) -> Iterator[str]:
 def mended(file: Input, report: Report) -> Iterator[str]:
     """The text without its XML declaration, and with the slips that real XML has put right."""
     mender, held, first = _Mender(file.name, report), "", True
-    for block in decoded(file, report):
+    for block in _decoded(file, report):
         text = held + block
         if first:
             # Its line breaks stay, so that line numbers hold.

@@ -165,10 +165,7 @@ def is_internal(element: Element) -> bool:
 def _value(rule: Rule, element: Element) -> tuple[str, list[Element]]:
     if rule.link:
         return attribute(element, rule.link).replace(" ", "%20"), list(element)
-    if rule.parts is None:
-        text, rest = prose(element), []
-    else:
-        text, rest = _joined(rule, element)
+    text, rest = (prose(element), []) if rule.parts is None else _joined(rule, element)
     text = text or _first(element, _VALUE_ATTRIBUTES)
     if text.startswith(("http://", "https://")) and rule.attribute.startswith("foaf:"):
         text = text.replace(" ", "%20")

@@ -116,7 +116,7 @@ def original(element: Element) -> OriginalData:
 
 def release(element: Element) -> None:
     """Free a whole element. The parser may be writing its tail, so its shell goes with the next."""
-    element.clear(keep_tail=True)
+    element.clear(keep_tail=True)  # type: ignore[call-arg]
     previous, parent = element.getprevious(), element.getparent()
     if parent is not None and previous is not None and previous.tag == element.tag:
         parent.remove(previous)

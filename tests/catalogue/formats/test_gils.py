@@ -46,6 +46,12 @@ def test_a_record(encoding):
     assert report.unmapped == {"Use-Constraints/Status": 1}
 
 
+def test_a_legacy_code_page_is_recognised():
+    [record], report = read("<gils><Title>Колодцы и родники</Title></gils>".encode("cp1251"))
+    assert units(record) == {"Name": ["Колодцы и родники"]}
+    assert "Windows-1251" in report.warnings[0]
+
+
 def test_many_records_keep_their_lines():
     records, report = read(RECORD * 400 + RECORD[:30] + RECORD)
     assert [r.place for r in records[:400]] == [f"file line {1 + 16 * n}" for n in range(400)]
