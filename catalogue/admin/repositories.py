@@ -92,9 +92,23 @@ class _RepositoryForm(forms.ModelForm[Repository]):
 class RepositoryAdmin(admin.ModelAdmin[Repository]):
     form = _RepositoryForm
     change_form_template = "harvest/repository.html"
-    list_display = ("__str__", "address", "hours", "last_run", "state")
+    list_display = ("__str__", "state", "last_run", "hours", "address")
     search_fields = ("source", "url")
     actions = ("harvest_now", "harvest_in_full")
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        return super().changelist_view(request, {"title": _("Repositories to harvest")})
+
+    def changeform_view(
+        self,
+        request: HttpRequest,
+        object_id: str | None = None,
+        form_url: str = "",
+        extra_context: Any = None,
+    ) -> Any:
+        """Without Django's transaction, which on SQLite would hold up every writer while we wait
+        for a repository to answer."""
+        return self._changeform_view(request, object_id, form_url, extra_context)  # type: ignore[attr-defined]
 
     def get_fields(self, request: HttpRequest, obj: Repository | None = None) -> Any:
         """Formats and sets can be chosen once the repository has told what they are."""
@@ -149,6 +163,7 @@ class RepositoryAdmin(admin.ModelAdmin[Repository]):
         self, request: HttpRequest, context: Any, *rest: Any, **more: Any
     ) -> Any:
         if row := context.get("original"):
+            context["title"], context["subtitle"] = row.offers.get("name") or str(row), None
             context["state"] = self.state(row)
             context["conflicts"] = HarvestConflict.objects.filter(repository=row).count()
         return super().render_change_form(request, context, *rest, **more)

@@ -1,5 +1,7 @@
 """Repositories to harvest, and what each has sent."""
 
+from typing import ClassVar
+
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -91,7 +93,7 @@ class _Disputed(models.Manager["HarvestConflict"]):
 
 
 class HarvestConflict(HarvestedRecord):
-    objects = _Disputed()
+    objects: ClassVar[_Disputed] = _Disputed()
 
     class Meta:
         proxy = True

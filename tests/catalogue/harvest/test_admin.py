@@ -1,8 +1,10 @@
 import pytest
+from django.db import connection
 from django.test import Client
 
 from catalogue import storage
 from catalogue.editing import saving
+from catalogue.harvest import discovery
 from catalogue.harvest.models import HarvestConflict, Repository
 from catalogue.harvest.schedule import run_due
 from portal.accounts.roles import save_account
@@ -40,6 +42,18 @@ def test_an_address_changed_on_the_web_loses_its_trust(remote, staff_client, set
     form = {"url": f"{remote.url}2", "source": "far", "hours": 0}
     staff_client.post(f"/admin/harvest/repository/{row.pk}/change/", form)
     assert (row.trusted, Repository.objects.get().trusted) == (True, False)
+
+
+def test_no_transaction_is_open_while_a_repository_is_asked(staff_client, monkeypatch):
+    depths, usual = [], len(connection.atomic_blocks)
+
+    def offers(client):
+        depths.append(len(connection.atomic_blocks))
+        return {}
+
+    monkeypatch.setattr(discovery, "offers", offers)
+    staff_client.post(ADD, {"url": "https://far.example/oai"})
+    assert depths == [usual]
 
 
 @pytest.mark.parametrize(("role", "status"), [("editor", 200), ("reader", 403)])

@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from catalogue import storage
+from catalogue.editing.undoing import undo
 from catalogue.harvest.leases import LeaseLost
 from catalogue.harvest.models import Repository
 from catalogue.harvest.repositories import take
@@ -53,6 +54,15 @@ def test_the_next_harvest_asks_for_changes(remote, granularity, stamp, start):
     report = remote.harvest(page(dc("a", "New"), gone("b"), dc("c"), gone("never")))
     assert remote.asked == [{"metadataPrefix": "oai_dc", "from": start}]
     assert (counts(report), keys()) == ((0, 1, 2, 1, 0), ["a", "c"])
+
+
+def test_an_undone_harvest_can_be_made_again(remote):
+    undo(Batch.objects.get(pk=remote.harvest(FIRST, LAST).batch))
+    assert keys() == []
+    assert counts(remote.harvest(FIRST, LAST)) == (3, 0, 0, 0, 0)
+    assert "from" not in remote.asked[0]
+    remote.harvest(LAST)
+    assert "from" in remote.asked[0]
 
 
 def test_another_format_starts_afresh(remote):
