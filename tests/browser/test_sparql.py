@@ -20,7 +20,7 @@ def test_from_an_example_to_a_record_in_another_world(page):
     page.get_by_role("button", name="Run the query").click()
     page.get_by_role("link", name="Old <b>map</b>").click()
     expect(page).to_have_url("/records/old/?at.t=1980")
-    expect(page.get_by_text("http://testserver/id/old")).to_be_visible()
+    expect(page.get_by_text("http://testserver/id/old", exact=True)).to_be_visible()
 
     delete("old")
     assert page.reload().status == 410
