@@ -3,6 +3,7 @@
 Nothing that writes records waits for it: it catches up when a query comes, or in `keep_up`.
 """
 
+import logging
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -90,7 +91,7 @@ def keep_up() -> bool:
         goal, last = _Goal.now(), Change.objects.order_by("-id").first()
         wanted = generations.folder().exists() or goal.highest_record <= _UNASKED_RECORDS
         if wanted and last and last.at < timezone.now() - _QUIET:
-            with suppress(Timeout), _lock(0):
+            with suppress(Timeout, Unavailable), _lock(0):
                 generations.sweep()
                 return _advance(_ROUND_SECONDS)
     return False
@@ -123,6 +124,7 @@ def _editing(start: Generation | None, manifest: Manifest) -> Iterator[Loader]:
         with generations.drafting(start, manifest) as draft, closing(Loader(draft)) as loader:
             yield loader
     except (OSError, RuntimeError) as error:
+        logging.getLogger(__name__).warning("The SPARQL store could not be written: %s", error)
         if start:
             generations.discard(start)
         raise Unavailable("The SPARQL store could not be written, and will be rebuilt.") from error

@@ -96,8 +96,10 @@ def discard(generation: Generation) -> None:
 @contextmanager
 def drafting(start: Generation | None, manifest: Manifest) -> Iterator[Generation]:
     """A copy of `start`, published with `manifest` at the end of the block. Needs the lock."""
-    draft = Generation(folder() / "draft", manifest)
-    shutil.rmtree(draft.path, ignore_errors=True)
+    for abandoned in folder().glob("draft-*"):
+        shutil.rmtree(abandoned, ignore_errors=True)
+    token = secrets.token_hex(4)
+    draft = Generation(folder() / f"draft-{token}", manifest)
     if start:
         ignored = shutil.ignore_patterns("LOG*", "LOCK")
         shutil.copytree(start.path, draft.path, ignore=ignored, copy_function=_share)
@@ -106,7 +108,7 @@ def drafting(start: Generation | None, manifest: Manifest) -> Iterator[Generatio
     yield draft
     (draft.path / "manifest.json").write_bytes(orjson.dumps(manifest))
     numbers = [int(path.name.split("-")[2]) for path in folder().glob("format-*")]
-    name = f"format-{FORMAT}-{max(numbers, default=0) + 1:012}-{secrets.token_hex(4)}"
+    name = f"format-{FORMAT}-{max(numbers, default=0) + 1:012}-{token}"
     draft.path.rename(folder() / name)
     sweep()
 

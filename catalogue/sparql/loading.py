@@ -50,13 +50,15 @@ class Loader:
         for record_id in ids:
             for quad in self._owned(NamedNode(record_uri(record_id, self._manifest.base_url))):
                 self._store.remove(quad)
-                if quad.predicate.value == WITH_ROLE and "#" in quad.subject.value:
+                if quad.predicate.value == WITH_ROLE:
                     roles.add(quad.object)
+        records = record_uri("", self._manifest.base_url)
         for role in roles:
-            if isinstance(role, NamedNode) and not any(find(None, NamedNode(WITH_ROLE), role)):
+            if not isinstance(role, NamedNode) or role.value.startswith(records):
+                continue
+            if not any(find(None, NamedNode(WITH_ROLE), role)):
                 for quad in list(find(role, None, None, DefaultGraph())):
-                    if not role.value.startswith(record_uri("", self._manifest.base_url)):
-                        self._store.remove(quad)
+                    self._store.remove(quad)
 
     def replace_schemas(self) -> None:
         earlier = set(self._schema_quads()) if self._schema_file.exists() else set()

@@ -108,7 +108,6 @@ def _evaluate(query: str, world: World, output: IO[bytes]) -> tuple[int, str]:
 def _refusal(code: int, message: str) -> Exception:
     limit = limits()
     if code == evaluator.MALFORMED:
-        # The parser goes on to list every token that it would have taken.
         return BadParameter("query", _explained(message))
     if code == evaluator.OUTSIDE:
         return BadParameter("query", ONE_GRAPH)
@@ -133,7 +132,9 @@ def _refusal(code: int, message: str) -> Exception:
 def _explained(message: str) -> str:
     if not (found := re.match(r"error at (\d+):(\d+): (.*)", message, re.DOTALL)):
         return f"{message[:300]}."
-    reason = found[3] if len(found[3]) < 200 else "this is not SPARQL"
+    # Beside any real explanation, the parser lists tokens, seldom the one that is missing.
+    said = re.search(r"\b[A-Z]\w+(?: [\w*]+){2,}", found[3])
+    reason = said[0] if said else "there is a mistake in the syntax at or before this point"
     if "prefix not found" in found[3].lower():
         reason = "a prefix is not declared"
-    return f"line {found[1]}, column {found[2]}: {reason.strip()}."
+    return f"line {found[1]}, column {found[2]}: {reason}."

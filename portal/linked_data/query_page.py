@@ -39,7 +39,7 @@ def query_page(
 ) -> HttpResponse:
     """Raises the query's errors; call it again with one to show it."""
     links, groups = Links(world), examples()
-    context = {
+    context: dict[str, Any] = {
         "query": query or next(iter(groups.values()))[0].query,
         "error": error,
         "limits": limits(),

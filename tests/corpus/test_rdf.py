@@ -1,7 +1,7 @@
 import pytest
 
 from catalogue.files.importing import import_files
-from catalogue.models import Record, Statement
+from catalogue.models import Statement
 from catalogue.search.results import find
 from catalogue.search.snapshot import snapshot
 from catalogue.search.state import Search
@@ -13,9 +13,10 @@ pytestmark = pytest.mark.django_db
 
 def test_a_thesaurus_becomes_concepts_that_can_be_browsed(corpus):
     report = import_files([corpus / "skos" / "physh_skos_compat.ttl"])
-    assert report.failed == 0
+    assert (report.created, report.failed) == (3944, 0)
     concepts = find(Search.parse([("type", "skos:Concept")]), snapshot(view()))
-    assert concepts.total == Record.objects.filter(types__regex=r"skos:Concept( |$)").count() > 3900
+    # The list of sources counts 566 of them twice, as they also have PhySH's own Concept class.
+    assert concepts.total == 4491 - 566
     broader = Statement.objects.filter(attribute__name="skos:broader")
     assert set(broader.values_list("value__kind", flat=True)) == {"record"}
 

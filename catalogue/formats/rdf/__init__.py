@@ -12,6 +12,7 @@ from catalogue.formats.rdf.assembling import Assembler
 from catalogue.formats.rdf.describing import Describer
 from catalogue.formats.rdf.parsing import parsed
 from catalogue.formats.rdf.quads import Iris, Quad
+from catalogue.formats.rdf.repeats import without_repeats
 from catalogue.formats.rdf.serialising import SYNTAXES, serialise
 from catalogue.records import RecordData
 from schemas.errors import BadParameter
@@ -27,7 +28,8 @@ def _read(syntax: str, file: Input, reading: Reading) -> Iterator[RecordData]:
     with parsed(file, reading.report, syntax=syntax, base=base) as graph:
         if not graph.predicates:
             reading.report.warn("The file holds no triples.", file.name)
-        yield from Assembler(graph, reading, file.name).records()
+        records = Assembler(graph, reading, file.name).records()
+        yield from without_repeats(records, reading, file.name)
 
 
 def _write(syntax: str, records: Iterable[RecordData], writing: Writing) -> Iterator[bytes]:

@@ -106,7 +106,7 @@ class _Parser:
         finally:
             rdflib.NORMALIZE_LITERALS = normalising
         self.graph.prefixes = {prefix: str(iri) for prefix, iri in default.namespaces()}
-        return [from_rdflib(*t, g if g != default.identifier else None) for t, g in store.added]
+        return [from_rdflib(*t, None if g == default.identifier else g) for t, g in store.added]
 
 
 def _name(node: object) -> str:
@@ -144,7 +144,7 @@ class _InOrder(Memory):
 
     def __init__(self) -> None:
         super().__init__()
-        self.added: list[tuple[Any, Any]] = []
+        self.added: list[tuple[tuple[Any, Any, Any], Any]] = []
 
     def add(self, triple: Any, context: Any, quoted: bool = False) -> None:
         if quoted:

@@ -10,7 +10,9 @@ import rdflib
 from lxml import html
 from SPARQLWrapper import JSON, POST, POSTDIRECTLY, SPARQLWrapper
 
+from catalogue.files.importing import import_files
 from portal.linked_data.examples import examples
+from tests.catalogue.formats.rdf.exchange import PREFIXES
 from tests.making import entry, load, say
 
 TITLES = "SELECT ?title { ?record dc:title ?title } ORDER BY ?title"
@@ -57,6 +59,7 @@ def test_errors_name_their_cause(client, db):
     for query, more, cause in (
         ("SELECT ?x {\n ?x ?y }", {}, "line 2"),
         ("SELECT * { ?x nope:y ?z }", {}, "prefix"),
+        ("SELECT ?x { ?x ?y ?z } GROUP BY ?y", {}, "unbound"),
         ("ASK {}", {"at.t": "soon"}, "at.t"),
         ("", {}, "query"),
         ("ASK " + "{" * 100_000 + "}" * 100_000, {}, "nested"),
@@ -124,6 +127,19 @@ def test_the_five_questions_of_the_hypertext_paper(client, db):
     assert set(creators) == {"Dan", "http://testserver/id/dave"}
     assert created == ["http://testserver/id/dcq"]
     assert units == [f"{unit}Originator.Name"]
+
+
+def test_the_employers_of_a_photographer(client, db, tmp_path):
+    job = """[ a pro:RoleInTime ; pro:withRole :employee ; pro:relatesToOrganization :{} ;
+        pro:relatesToDocument :{} ; tvc:atTime [ a ti:TimeInterval ;
+        ti:hasIntervalStartDate "{}" ; ti:hasIntervalEndDate "{}" ] ]"""
+    (tmp_path / "tim.ttl").write_text(
+        f"""{PREFIXES} :tim foaf:familyName "Hetherington" ; pro:holdsRoleInTime
+        {job.format("issue", "ward", 1996, 2007)}, {job.format("fair", "soldier", 2007, 2011)} ."""
+    )
+    import_files([tmp_path / "tim.ttl"])
+    answer = column(ask(client, examples()["Roles in time"][1].query))
+    assert answer == ["http://example.org/fair", "http://example.org/soldier"]
 
 
 def test_a_real_server_with_a_real_client(installation, tmp_path):

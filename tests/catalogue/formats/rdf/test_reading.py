@@ -5,6 +5,7 @@ import socket
 import pytest
 import rdflib
 
+from catalogue.files.importing import import_files
 from catalogue.records import LITERAL, RECORD, URI
 from catalogue.search.results import find
 from catalogue.search.snapshot import snapshot
@@ -106,6 +107,19 @@ def test_containers_become_repeated_values(take, values):
 def test_a_file_of_supporting_things_alone_is_listed(take):
     take(':a a foaf:Person ; foaf:name "Ann" ; :home [ rdfs:label "Leeds" ] .')
     assert found() == {"Ann"}
+
+
+def test_files_of_one_folder_that_describe_the_same_thing(db, tmp_path):
+    (folder := tmp_path / "files").mkdir()
+    for name, more in (("a", ""), ("b", ""), ("c", '; foaf:nick "Annie"')):
+        work = f':{name} dc:title "{name}" ; dc:creator :ann .'
+        (folder / f"{name}.ttl").write_text(f'{PREFIXES} {work} :ann foaf:name "Ann" {more} .')
+    report = import_files([folder])
+    assert (report.created, report.failed) == (5, 0)
+    ann, more = (record for record in everything() if record.title == "Ann")
+    assert more.values("owl:sameAs") == titled()["b"].values("dc:creator") == [ann.id]
+    assert more.values("foaf:nick") == ["Annie"]
+    assert import_files([folder]).unchanged == 5
 
 
 def test_relative_and_sloppy_iris(take):
