@@ -5,7 +5,7 @@ from tests.making import entry, load, say
 def test_a_record_is_cited_and_downloaded(page):
     load(entry("spoons", "Spoons", say("dc:creator", "Ann"), say("dc:date", "c.1900")))
     page.goto("/records/spoons/")
-    assert page.locator(".citation").inner_text().startswith("Ann. Spoons. c.1900. http")
+    assert page.locator(".citation").inner_text().startswith("Ann. Spoons, c.1900. http")
     page.locator("summary", has_text="Download").click()
     assert_accessible(page)
     with page.expect_download() as started:

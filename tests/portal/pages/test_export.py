@@ -79,6 +79,6 @@ def test_refuses_by_name(client, query, status, named):
 )
 def test_the_record_page_cites_it_and_offers_it_in_its_world(client, query, shown):
     page = client.get(f"/records/spoons/{query}").text
-    assert re.search(r"Ann\. Spoons &lt;b&gt;\. 1900\. http\S+/id/spoons<", page)
+    assert re.search(r"Ann\. Spoons &lt;b&gt;, 1900\. http\S+/id/spoons<", page)
     address = html.unescape(re.search(r'href="(/export/\?format=ris[^"]*)', page)[1])
     assert ("KW  - Kitchens" in text(client, address)) == shown
