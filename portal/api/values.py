@@ -67,7 +67,9 @@ class AttributesInUse(APIView):
         snapshot, paging = snapshot_of(request), Paging.of(request)
         used = attributes_in_use(snapshot, scope_of(request, "exact"))
         results = [
-            occurrence_json(request, *each[:2], each.search.adding("has", each.attribute))
+            occurrence_json(
+                request, each.attribute, each.records, each.search.adding("has", each.attribute)
+            )
             | {"values": list(map(value_json, taste(snapshot, each)))}
             for each in paging.cut(used)
         ]
