@@ -10,6 +10,7 @@ from catalogue.limits import limits
 from catalogue.search.overview import InUse, attributes_in_use, leading_attributes, taste
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
+from catalogue.search.usage import usage
 from catalogue.search.values import ValueList
 from portal.links import Links
 from portal.pages.chips import Chip, chips
@@ -107,7 +108,8 @@ def scope_chips(
 def _switches(values: ValueList, scope: Search, here: Search, links: Links) -> dict[str, Any]:
     snapshot, name = values.snapshot, values.attribute
     refinements = [other for other in snapshot.family(name) if other != name]
-    supporting = snapshot.marked("unlisted") and values.search == scope
+    unlisted = usage(snapshot, Search((("listed", "no"),))).family[name]
+    supporting = bool(unlisted or scope.get("listed")) and values.search == scope
     listed = here.setting("listed", "" if scope.get("listed") else "any")
     return {
         "exact": scope.exact,

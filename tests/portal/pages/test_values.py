@@ -97,3 +97,17 @@ def test_periods_are_drawn_and_lead_to_their_worlds(client):
     for row in rows.values():
         record = client.get(f"/api{row.find('.//a').get('href')}").json()
         assert record["statements"][-1]["value"] == "clay"
+
+
+def test_a_list_offers_only_the_switches_that_change_it(client):
+    load(
+        entry("a", "A", say("dc:format", "oak"), say("dcterms:medium", "ash")),
+        entry("p", None, say("dc:format", "elm"), listed=False),
+    )
+
+    def switched(attribute):
+        switches = page(client, f"/attributes/{attribute}/values/").xpath("//main/div[last()]//a")
+        return [page(client, a.get("href")).xpath("//main//li/a[1]/text()") for a in switches]
+
+    assert switched("dc:format") == [["oak"], ["ash", "elm", "oak"]]
+    assert switched("dc:title") == []
