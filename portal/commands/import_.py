@@ -130,7 +130,9 @@ def _summary(report: ImportReport, dry_run: bool) -> Iterator[str]:
 
 
 def _mapping(layout: Layout) -> Iterator[str]:
-    yield f"{layout.name}: {layout.rows:,} rows, source {layout.source}"
+    own_sources = any(column.attribute == "record.source" for column in layout.columns)
+    source = "" if own_sources else f", source {layout.source}"
+    yield f"{layout.name}: {layout.rows:,} {'row' if layout.rows == 1 else 'rows'}{source}"
     headings = [" ".join(column.heading.split()) for column in layout.columns]
     width = min(max(map(len, headings)), 32)
     for heading, column in zip(headings, layout.columns, strict=True):

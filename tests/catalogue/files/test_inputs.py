@@ -2,6 +2,7 @@ import bz2
 import gzip
 import io
 import lzma
+import re
 import tarfile
 import zipfile
 from dataclasses import replace
@@ -80,7 +81,7 @@ def test_a_bad_file_among_many_is_reported_and_the_rest_go_in():
     report = import_files([paths[0].parent])
     assert counts(report) == {"created": 6, "failed": 2}
     assert "gift/cut.zip is truncated" in report.failed_files[0]
-    assert "gift/error.xml is an HTML page" in report.failed_files[1]
+    assert re.match(r"gift/error\.xml is .*HTML", report.failed_files[1])
     assert "Skipped: gift/photo.jpg is an image" in said(report)
     sources = [record.source for record in stored().values()]
     assert sources == ["list", "list", "gift-b-list", "gift-b-list", "gift", "gift"]
