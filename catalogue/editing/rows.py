@@ -7,6 +7,7 @@ from hashlib import blake2b, sha256
 
 import orjson
 from django.db import connection
+from django.db.models import F
 from django.utils import timezone
 
 from catalogue import storage
@@ -63,14 +64,13 @@ def store(
     contexts = _context_ids(written)
     number, change = next_id(Record), next_id(Change)
     records, changes = [], []
+    gone: dict[str, list[int]] = {}
     for plan in plans:
         row, after = plan.row, plan.after
         if after is None:
             assert row is not None
-            row.deleted, row.merged_into, row.digest = True, plan.merged_into, ""
-            row.version, row.modified = row.version + 1, now
-            row.save(update_fields=("deleted", "merged_into", "digest", "version", "modified"))
-            made = row.id, row.version
+            gone.setdefault(plan.merged_into, []).append(row.id)
+            made = row.id, row.version + 1
         else:
             after.number = row.id if row else number
             after.version = row.version + 1 if row else max(after.version, 1)
@@ -93,6 +93,10 @@ def store(
         changes.append((change, batch.pk, made[0], plan.action, made[1], stamp, before, *effects))
         change += 1
     insert(Record, _RECORD_COLUMNS, records)
+    tombstone = {"deleted": True, "digest": "", "version": F("version") + 1, "modified": now}
+    for successor, deleted in gone.items():
+        for numbers in chunks(deleted, 500):
+            Record.objects.filter(id__in=numbers).update(merged_into=successor, **tombstone)
     for numbers in chunks((plan.before.number for plan in plans if plan.before), 500):
         Statement.objects.filter(record_id__in=numbers).delete()
     _store_statements(written, contexts, terms)

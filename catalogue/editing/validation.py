@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from itertools import combinations
 from typing import NamedTuple
 
 from catalogue.contexts import Dimensions
+from catalogue.contexts.overlaps import earlier_overlaps
 from catalogue.records import LITERAL, RECORD, RecordData, StatementData
 from schemas.definitions import Member
 from schemas.errors import BadInput
@@ -134,20 +134,24 @@ class Validator:
 
     def _clashes(self, record: RecordData, positions: list[int]) -> Iterator[Break]:
         """The paper's determinism: a single-valued attribute has one value in any world."""
-        reported = set()
-        for first, second in combinations(positions, 2):
-            one, other = record.statements[first], record.statements[second]
-            if second in reported or (one.value, one.kind) == (other.value, other.kind):
-                continue
-            both = one.context.intersect(other.context)
-            both = None if both is None else both.intersect(record.context)
-            if both is not None and (world := both.example(self.dimensions)) is not None:
-                reported.add(second)
-                message = (
-                    f"{one.attribute} is single-valued (cardinality one), but “{one.value[:80]}” "
-                    f"and “{other.value[:80]}” both hold {'at' if both else 'in'} {world}."
-                )
-                yield Break(CARDINALITY, one.attribute, second, message)
+        if len(positions) < 2:
+            return
+        statements = [record.statements[at] for at in positions]
+        overlaps = earlier_overlaps([statement.context for statement in statements])
+        for position, other, earlier in zip(positions, statements, overlaps, strict=True):
+            for one in map(statements.__getitem__, earlier):
+                if (one.value, one.kind) == (other.value, other.kind):
+                    continue
+                both = one.context.intersect(other.context)
+                both = None if both is None else both.intersect(record.context)
+                if both is not None and (world := both.example(self.dimensions)) is not None:
+                    message = (
+                        f"{one.attribute} is single-valued (cardinality one), but "
+                        f"“{one.value[:80]}” and “{other.value[:80]}” both hold "
+                        f"{'at' if both else 'in'} {world}."
+                    )
+                    yield Break(CARDINALITY, one.attribute, position, message)
+                    break
 
 
 def is_text_class(name: str, vocabulary: Vocabulary) -> bool:
