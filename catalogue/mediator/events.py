@@ -82,12 +82,11 @@ def narrate(root: Node, life: Context, crm: Crm) -> None:
         if any("t" in edge.context.constraints for edge in edges):
             _narrate_change(root, change, edges, crm)
     ranges = _periods(life).ranges
-    physical = crm.is_a(root.classes, "E18")
     if ranges[0][0] != START:
-        _event(root, "P92i", "E63", ranges[0][0], crm)
+        _event(root, "P92i", "E63", ranges[0][0], _known_events(root), crm)
     if ranges[-1][1] != NOW:
-        link, entity = ("P13i", "E6") if physical else ("P93i", "E64")
-        _event(root, link, entity, ranges[-1][1] + 1, crm)
+        link, entity = ("P13i", "E6") if crm.is_a(root.classes, "E18") else ("P93i", "E64")
+        _event(root, link, entity, ranges[-1][1] + 1, _known_events(root), crm)
 
 
 def is_unbroken(life: Context) -> bool:
@@ -120,33 +119,49 @@ def _is_shortcut(edge: Edge, change: Change) -> bool:
 
 
 def _narrate_change(root: Node, change: Change, edges: list[Edge], crm: Crm) -> None:
-    held = [(edge.target, _periods(edge.context)) for edge in edges]
-    turns = {day for _, periods in held for a, b in periods.ranges for day in (a, b + 1)}
-    root.edges = [edge for edge in root.edges if edge not in set(edges)]
+    root.edges = [edge for edge in root.edges if not _is_shortcut(edge, change)]
+    turns: dict[int, tuple[list[Node], list[Node]]] = {}
     for edge in edges:
-        name = change.current if days.today() in _periods(edge.context) else change.former
+        periods = _periods(edge.context)
         rest = Context({n: c for n, c in edge.context.constraints.items() if n != "t"})
-        if name:
+        if name := change.current if days.today() in periods else change.former:
             root.link(crm[name], edge.target, crm, rest)
-    for day in sorted(turns - {START, NOW + 1}):
-        before, after = ([n for n, periods in held if at in periods] for at in (day - 1, day))
-        if not change.replaces:
-            before, after = _without(before, after), _without(after, before)
-        for (link, entity, role), values in ((change.loss, before), (change.gain, after)):
-            for value in values:
-                event = _event(root, link, entity, day, crm)
-                if _identity(value) not in map(_identity, event.targets(role)):
+        for first, last in periods.ranges:
+            turns.setdefault(last + 1, ([], []))[0].append(edge.target)
+            turns.setdefault(first, ([], []))[1].append(edge.target)
+    known = _known_events(root)
+    for day in sorted(turns.keys() - {START, NOW + 1}):
+        ended, begun = turns[day]
+        if change.replaces:
+            # The event names all the values before and after it, those that stay among them.
+            sides = [
+                [e.target for e in edges if at in _periods(e.context)] for at in (day - 1, day)
+            ]
+        else:
+            sides = [_without(ended, begun), _without(begun, ended)]
+        for (link, entity, role), values in zip((change.loss, change.gain), sides, strict=True):
+            if values:
+                event = _event(root, link, entity, day, known, crm)
+                for value in _without(values, event.targets(role)):
                     event.link(crm[role], value, crm)
 
 
-def _event(root: Node, link: str, entity: str, day: int, crm: Crm) -> Node:
-    """The record's event of that kind on that day, made if it has none."""
-    if found := next((edge.target for at, edge in _dated(root, link) if at == day), None):
-        return found
-    when = write_bound(day, upper=False)
-    event = Node([crm[entity]], [Text(_caption(crm[entity], when))])
-    event.link(crm["P4"], time_span(Text(when), crm, read_period(when)), crm)
-    return root.link(crm[link], event, crm)
+def _known_events(root: Node) -> dict[tuple[str, int], Node]:
+    """A native record may have kept an event of its own, which must not be told twice."""
+    sides = (side.link for change in CHANGES for side in (change.gain, change.loss))
+    found = _dated(root, *sides, "P92i", "P13i", "P93i")
+    return {(code(edge.property), day): edge.target for day, edge in found}
+
+
+def _event(
+    root: Node, link: str, entity: str, day: int, known: dict[tuple[str, int], Node], crm: Crm
+) -> Node:
+    if (link, day) not in known:
+        when = write_bound(day, upper=False)
+        event = known[link, day] = Node([crm[entity]], [Text(_caption(crm[entity], when))])
+        event.link(crm["P4"], time_span(Text(when), crm, read_period(when)), crm)
+        root.link(crm[link], event, crm)
+    return known[link, day]
 
 
 def _caption(entity: str, when: str) -> str:
@@ -174,11 +189,14 @@ def _absorb_change(root: Node, change: Change, told: dict[Edge, set[str]], crm: 
         told[edge] = {change.loss.role, change.gain.role}
         # A value that is lost without having been gained was there since the event before.
         earlier = events[number - 1][0] if number and change.replaces else START
-        since = {key: earlier for key in lost if key not in nodes or change.replaces} | since
-        nodes = lost | gained | nodes
-        for key in [key for key in since if change.replaces or key in lost]:
+        for key in lost:
+            if change.replaces or key not in nodes:
+                since.setdefault(key, earlier)
+        for key in [key for key in (since if change.replaces else lost) if key in since]:
             ranges.setdefault(key, []).append((since.pop(key), day - 1))
-        since = dict.fromkeys(gained, day) | since
+        for key in gained:
+            since.setdefault(key, day)
+        nodes |= lost | gained
     for key, first in since.items():
         ranges.setdefault(key, []).append((first, NOW))
     held = {key: periods for key, found in ranges.items() if (periods := Periods.of(found))}

@@ -45,8 +45,7 @@ class Node:
             self.declare(crm.domain(name), crm)
             if not target.is_literal:
                 target.declare(crm.range(name), crm)
-        if not any(e.target is target and e[::2] == (name, context) for e in self.edges[-50:]):
-            self.edges.append(Edge(name, target, context))
+        self.edges.append(Edge(name, target, context))
         return target
 
     @property

@@ -66,11 +66,12 @@ class GraphMaker:
         self.gaps = Gaps()
         # In the latest graph, the attribute from which each value came.
         self.origins: dict[Node, str] = {}
+        self._laid: set[tuple[Node, str, Node]] = set()
         self._routes: dict[tuple[str, str], list[Route]] = {}
 
     def graph(self, record: RecordData) -> Node:
         """Statements' contexts are left on the edges, for `events.narrate`."""
-        self.origins = {}
+        self.origins, self._laid = {}, set()
         if record.schema == terms.SCHEMA:
             return self._native(record, {})
         crosswalk = self.known.serving(record.schema)
@@ -89,7 +90,7 @@ class GraphMaker:
                 value = Node(texts=value.texts, edges=[Edge(STANDS_FOR, value)])
             self.origins[value] = statement.attribute
             for path in paths:
-                self._lay(root, path, value, statement, shared)
+                self._lay(root, path, value, statement.context, shared)
         return root
 
     def _paths(self, statement: StatementData, record: RecordData, entity: str) -> list[Path]:
@@ -136,22 +137,19 @@ class GraphMaker:
         return time_span(text, self.crm) if code(entity) == "E52" else Node(texts=[text])
 
     def _lay(
-        self, root: Node, path: Path, value: Node, statement: StatementData, shared: dict[str, Node]
+        self, root: Node, path: Path, value: Node, context: Context, shared: dict[str, Node]
     ) -> None:
         here = root
         for step in path.steps[:-1]:
-            node = shared.get(step.shared) or Node()
-            here = self._take(here, step, node, shared)
-        self._take(here, path.steps[-1], value, shared, statement.context)
+            here = self._take(here, step, shared.get(step.shared) or Node(), ALWAYS, shared)
+        self._take(here, path.steps[-1], value, context, shared)
 
     def _take(
-        self,
-        here: Node,
-        step: Step,
-        node: Node,
-        shared: dict[str, Node],
-        context: Context = ALWAYS,
+        self, here: Node, step: Step, node: Node, context: Context, shared: dict[str, Node]
     ) -> Node:
+        if (here, step.property, node) in self._laid:
+            return node
+        self._laid.add((here, step.property, node))
         if not node.is_literal:
             node.declare(step.entity, self.crm)
         if step.type and step.type_key not in node.type_keys():

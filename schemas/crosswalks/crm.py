@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from schemas.vocabulary import Vocabulary
 
@@ -33,6 +34,7 @@ _IRI = re.compile(
 )
 
 
+@lru_cache(10_000)
 def code(name: str) -> str:
     """`crm:P147i_was_curated_by` gives `P147i`."""
     found = _CODE.match(name)

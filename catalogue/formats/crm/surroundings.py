@@ -51,7 +51,7 @@ class Surroundings:
                         target = nodes[fact.key] = self._face(fact.key)
                         if self.is_thing(fact.key):
                             target.record = fact.key if links else ""
-                        elif len(nodes) < _MOST_NODES:
+                        elif len(nodes) < _MOST_NODES and not self._is_shared(fact.key):
                             following.append((fact.key, target))
                     target = nodes[fact.key] if fact.key else self._text(fact)
                     node.edges.append(Edge(fact.property, target))
@@ -102,12 +102,16 @@ class Surroundings:
         facts = self.triples.about(whole) if fragment else []
         return is_blank(key) or any(f.property == TYPE and f.key.startswith("crm:") for f in facts)
 
+    def _is_shared(self, key: str) -> bool:
+        """A place or a type with an address is read once, not again for each thing that has it."""
+        return not self._is_nameless(key) and self.crm.is_a(self.classes(key), "E53", "E55")
+
     def _face(self, key: str) -> Node:
         facts = self.triples.about(key)
         node = Node(
             list(self.classes(key)), _texts(facts), iri="" if self._is_nameless(key) else key
         )
-        if not node.texts and self.is_thing(key):
+        if not node.texts and (self.is_thing(key) or self._is_shared(key)):
             names = [f.key for n in ("P102", "P1", "P48") for f in facts if code(f.property) == n]
             # A number is a poor name, and serves only when there is no other.
             names.sort(key=lambda name: self.crm.is_a(self.classes(name), "E42"))
@@ -121,6 +125,15 @@ class Surroundings:
         entity = self.crm.range(fact.property) if fact.property.startswith("crm:") else LITERAL
         return Node([entity], [fact.text])
 
+    def _is_echo(self, key: str, fact: Fact) -> bool:
+        forward = Fact(self.crm.inverse(fact.property), key)
+        backward = bool(fact.key) and code(fact.property).endswith("i")
+        return (
+            backward
+            and self.crm.is_a(self.classes(fact.key), "E18", "E5")
+            and forward in self.triples.about(fact.key)
+        )
+
     def _facts(self, key: str, is_root: bool) -> list[Fact]:
         """What is said of it, with what its events and names say of it turned round."""
         stated = self.triples.about(key)
@@ -131,6 +144,9 @@ class Surroundings:
             if fact.property not in (TYPE, SCHEMA_MARK, PUBLIC_MARK)
             and (fact.key or fact.property not in (text, *TEXTS))
         ]
+        if self.crm.is_a(self.classes(key), "E39", "E53", "E55"):
+            # A type that lists its million instances only repeats what each of them says.
+            facts = [fact for fact in facts if not self._is_echo(key, fact)]
         if is_root and not self.schema_of(key):
             known = {(fact.property, fact.key) for fact in facts}
             for name, subject in self.triples.pointing_at(key):

@@ -249,3 +249,14 @@ def test_the_lossless_export_of_native_records_is_read_losslessly():
 def test_a_label_is_not_invented_for_an_untitled_record():
     load(entry("untitled", None, say("dc:type", "map")))
     assert not set(graph_of(export()[0]).objects(rdflib.URIRef(f"{BASE}/id/untitled"), RDFS.label))
+
+
+def test_a_type_that_lists_its_instances_is_one_small_record():
+    things = "".join(
+        f":o{n} a crm:E22_Human-Made_Object ; crm:P2_has_type :t . :t crm:P2i_is_type_of :o{n} ."
+        for n in range(5)
+    )
+    import_text(f"{PREFIXES} :t rdfs:label 'Vase' . {things}")
+    records = imported()
+    assert len(records.pop("https://museum.example.org/t").statements) == 1
+    assert [held(r, "crm:P2_has_type") for r in records.values()] == [{"Vase": "[]"}] * 5
