@@ -178,8 +178,7 @@ class GraphMaker:
             elif kind == RECORD and value in self.supporting and depth < _DEEPEST:
                 target = self._native(self.supporting[value], made, depth + 1)
             else:
-                plain = not name.startswith("crm:")
-                entity = terms.LITERAL if plain and kind == LITERAL else self.crm.range(name)
+                entity = self.crm.range_for_text(name) if kind == LITERAL else self.crm["E1"]
                 target = self._value(statement, record, entity)
                 if kind == RECORD and (face := record.links.get(value)) and not face.listed:
                     target.record, target.support = "", value

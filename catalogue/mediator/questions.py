@@ -16,6 +16,8 @@ from schemas.crosswalks.paths import Path, Step, own_path
 from schemas.errors import BadParameter
 
 DEFAULT_ATTRIBUTE = "dc:title"
+# What the form sends in place of an attribute, for a condition that the reader has taken away.
+_REMOVED = "-"
 
 
 class Hop(NamedTuple):
@@ -150,6 +152,7 @@ def asked_terms(pairs: Sequence[Pair]) -> list[tuple[str, str, str]]:
     if len(texts) != len(named):
         raise BadParameter("q", "give one q for each attribute or path, in the same order.")
     asked = [(kind, term, q) for (kind, term), q in zip(named, texts, strict=True) if term or q]
+    asked = [condition for condition in asked if condition[1] != _REMOVED]
     asked += [("attribute", n[2:], q.strip()) for n, q in pairs if n.startswith("q.") and q.strip()]
     most = limits()
     if len(asked) > most.filters:

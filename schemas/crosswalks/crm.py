@@ -91,6 +91,10 @@ class Crm:
     def range(self, name: str) -> str:
         return self._first(name, "range") or self["E1"]
 
+    def range_for_text(self, name: str) -> str:
+        """The class of the node that text stands for. Without a known CRM range, it stays text."""
+        return (self._first(name, "range") if name.startswith("crm:") else "") or LITERAL
+
     def inverse(self, name: str) -> str:
         return self._first(name, "inverses")
 

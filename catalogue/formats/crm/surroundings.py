@@ -122,8 +122,7 @@ class Surroundings:
 
     def _text(self, fact: Fact) -> Node:
         """Much data gives text where the CRM wants a node, such as a title. It stands for one."""
-        entity = self.crm.range(fact.property) if fact.property.startswith("crm:") else LITERAL
-        return Node([entity], [fact.text])
+        return Node([self.crm.range_for_text(fact.property)], [fact.text])
 
     def _is_echo(self, key: str, fact: Fact) -> bool:
         forward = Fact(self.crm.inverse(fact.property), key)

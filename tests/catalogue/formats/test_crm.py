@@ -8,6 +8,7 @@ from catalogue.formats import formats
 from catalogue.formats.base import Writing
 from catalogue.reading import read, stream
 from catalogue.reduction import EVERYTHING
+from portal.demo import load_demo
 from schemas.vocabulary import vocabulary
 from tests.catalogue.mediator.examples import (
     BASE,
@@ -24,7 +25,7 @@ from tests.catalogue.mediator.examples import (
     said,
     without_marks,
 )
-from tests.making import entry, load, say
+from tests.making import PUBLIC_EVERYWHERE, entry, load, say
 
 pytestmark = pytest.mark.django_db
 
@@ -260,3 +261,21 @@ def test_a_type_that_lists_its_instances_is_one_small_record():
     records = imported()
     assert len(records.pop("https://museum.example.org/t").statements) == 1
     assert [held(r, "crm:P2_has_type") for r in records.values()] == [{"Vase": "[]"}] * 5
+
+
+def test_text_under_a_property_beyond_the_built_in_ones_stays_text():
+    import_text(
+        f"{PREFIXES} :a a crm:E53_Place ; crm:P168_place_is_defined_by 'POINT(1 2)' .", "test"
+    )
+    assert 'crm:P168_place_is_defined_by "POINT(1 2)"' in export()[0]
+
+
+def test_the_whole_demo_fits_the_crm_and_comes_back():
+    load_demo()
+    turtle = export(source="")[0]
+    assert_fits_the_crm(turtle)
+    sent = {r.id: r for r in stream(PUBLIC_EVERYWHERE) if r.listed}
+    import_text(turtle)
+    back = imported()
+    assert {key: back[key].title for key in sent} == {key: r.title for key, r in sent.items()}
+    assert {key for key, record in back.items() if record.listed} >= sent.keys()

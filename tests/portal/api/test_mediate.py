@@ -106,6 +106,7 @@ def test_several_conditions_and_the_union_of_paths(sources, ask):
     assert answer["notes"] == ["dc:creator has 3 paths. The answer is their union."]
     assert titles(ask(("q.dc:title", "music"), ("q.dc:creator", "reed"))) == titles(answer)
     assert titles(ask(attribute="dc:subject", q="reed")) == ["Folklore music books"]
+    assert ask(*pairs[:2], ("attribute", "-"), ("q", "reed"))["count"] == 5
     assert titles(ask(attribute="marcrel:OWN")) == ["Folklore music books"]
     assert titles(ask(attribute="dc:creator", q="-reed")) == ["Music and folklore papers"]
 

@@ -64,6 +64,8 @@ def test_view_as_translates_in_the_world_and_says_what_it_leaves_out(client, sta
     page = client.get("/records/folklore/as/DCCAP/?at.t=1990").text
     assert facts(page) == {"Title": "Folklore collection", "Is located at": "Museum of University"}
     assert texts(page, "//main//section/ul/li") == ["Structure folklore:structure"]
+    [onward] = html.fromstring(page).xpath("//dd//a[contains(., 'Museum')]/@href")
+    assert texts(client.get(onward).text, "//ol[@class='cards']//h3") == ["Folklore collection"]
     for address in ("DCCAP/", "DublinCore/", "RSLP/", "CRM/", "CRM/file"):
         assert "Secret" not in client.get(f"/records/folklore/as/{address}").text
         assert "Secret" in staff_client.get(f"/records/folklore/as/{address}").text
