@@ -106,7 +106,8 @@ def _lines(old: list[Side], new: list[Side]) -> tuple[list[Line], bool]:
     """In the new order, with each removed value near where it stood; and whether any moved."""
     partners = _partners(old, new)
     gone = deque(sorted(set(range(len(old))) - set(partners.values())))
-    lines, reached = [], 0
+    lines: list[Line] = []
+    reached = 0
     for at, side in enumerate(new):
         partner = partners.get(at)
         reached = max(reached, partner or 0)
