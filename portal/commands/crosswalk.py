@@ -6,7 +6,7 @@ import orjson
 
 from catalogue.mediator.crosswalks import crosswalks
 from catalogue.mediator.models import StoredCrosswalk
-from catalogue.mediator.validation import ERROR, Verdict, store, validate
+from catalogue.mediator.validation import ERROR, NO_PATH, NOTE, Verdict, store, validate
 from portal import startup
 from schemas.crosswalks.files import LARGEST, read_crosswalk, write_crosswalk
 from schemas.errors import BadInput, NotFound
@@ -56,8 +56,8 @@ def validate_(names: tuple[str, ...], strict: bool, as_json: bool) -> None:
     for verdict in [] if as_json else verdicts:
         _show(verdict)
     if failed:
-        names = tuple(verdict.crosswalk.schema for verdict in failed)
-        raise BadInput(f"The crosswalk of {', '.join(names)} did not pass.")
+        first = next(f for f in failed[0].findings if f.kind not in (NOTE, NO_PATH))
+        raise BadInput(f"The crosswalk of “{failed[0].crosswalk.schema}” did not pass. {first}")
 
 
 @command.command("import")

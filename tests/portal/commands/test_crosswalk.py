@@ -30,6 +30,7 @@ def test_validate(run, tmp_path):
     file.write_text("schema: DCTerms\npaths:\n  dc:title: E78-P4-E52")
     broken = run("crosswalk", "validate", file)
     assert (broken.exit_code, "error: dc:title: Step 1" in broken.stdout) == (1, True)
+    assert "the domain of P4" in str(broken.exception)
     assert "was not stored" in str(run("crosswalk", "import", file).exception)
 
 
