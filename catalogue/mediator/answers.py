@@ -76,12 +76,14 @@ def answer(
         own.number: Result(*each, own.schema, credits.get(_addresses(own)[0], [own.source]))
         for own, each in zip(records, translate(records, question.schema, view, known), strict=True)
     }
-    results = (
-        local.get(item) if isinstance(item, int) else Result(*item, credits[item.record.iri])
-        for item in page
-    )
+
+    def result(item: int | Found) -> Result | None:
+        if isinstance(item, int):
+            return local.get(item)
+        return Result(item.record, item.unmapped, item.original_schema, credits[item.record.iri])
+
     total += sum(map(len, columns))
-    return Answer(question, rewritings, outcomes, total, [each for each in results if each])
+    return Answer(question, rewritings, outcomes, total, list(filter(None, map(result, page))))
 
 
 def _fresh(outcome: Outcome, credits: dict[str, list[str]]) -> list[Found]:
