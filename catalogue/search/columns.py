@@ -13,6 +13,9 @@ from schemas.vocabulary import Vocabulary, vocabulary
 
 # Facets that are not attributes. Each is also the name of its search parameter.
 SCOPES = ("schema", "type", "source", "role")
+# With their refinements, attributes whose values seldom recur, and which make no useful facet.
+_PROSE = ("dc:title", "dc:description", "dc:identifier", "rdfs:label", "dc:date", "dcterms:extent")
+_ADDRESSES = ("foaf:page", "foaf:thumbnail", "foaf:depiction")
 
 
 class Placement(NamedTuple):
@@ -20,6 +23,8 @@ class Placement(NamedTuple):
 
     own: str
     columns: tuple[str, ...]
+    # Those of `columns` that also hold each value as a number.
+    keyed: tuple[str, ...]
     dated: bool
     title_rank: int | None
 
@@ -38,15 +43,25 @@ class Columns:
         return f"{'a' if alone else 'r'}{self.vocabulary.attribute_ids[name]}"
 
     @cached_property
+    def prose(self) -> frozenset[str]:
+        below = self.vocabulary.refinement.below
+        return frozenset(name for root in (*_PROSE, *_ADDRESSES) for name in below(root))
+
+    @cached_property
+    def keyed(self) -> frozenset[str]:
+        """The columns that facets are likely to count."""
+        return frozenset(self.column(n) for n in self.vocabulary.attributes if n not in self.prose)
+
+    @cached_property
     def placements(self) -> dict[str, Placement]:
         terms = self.vocabulary
 
         def place(name: str) -> Placement:
             own = self.column(name, exact=True)
             columns = tuple(sorted({own, *map(self.column, terms.refinement.above(name))}))
-            return Placement(
-                own, columns, name in terms.date_attributes, terms.title_ranks.get(name)
-            )
+            keyed = tuple(column for column in columns if column in self.keyed)
+            dated, rank = name in terms.date_attributes, terms.title_ranks.get(name)
+            return Placement(own, columns, keyed, dated, rank)
 
         return {name: place(name) for name in terms.attributes}
 

@@ -9,7 +9,7 @@ from catalogue.search.snapshot import Snapshot
 
 # Tantivy refuses an aggregation of more than 65,000 buckets.
 MOST_BUCKETS = 60_000
-_EVERY = 2**31 - 1
+EVERY = 2**31 - 1
 
 Counts = list[tuple[str, int]]
 
@@ -66,14 +66,14 @@ def _settle(
     # No term that we have not seen can have more than this.
     ceiling = counts[-1][1] + error
     if error and counts[min(size, len(counts)) - 1][1] + error > ceiling:
-        request = _terms(field, len(counts), _EVERY, "")
+        request = _terms(field, len(counts), EVERY, "")
         request["terms"]["include"] = [term for term, _ in counts]
         counts = _ranked(snapshot.aggregate(query, {field: request})[field])
     if len(counts) >= size and counts[size - 1][1] > ceiling:
         return counts[:size]
     if error:
         counts = _ranked(
-            snapshot.aggregate(query, {field: _terms(field, size, _EVERY, pattern)})[field]
+            snapshot.aggregate(query, {field: _terms(field, size, EVERY, pattern)})[field]
         )
     return counts[:size]
 

@@ -12,7 +12,7 @@ from catalogue.records import LITERAL, RECORD, RecordData, StatementData
 from catalogue.reduction import View, entitle, reduce
 from catalogue.search import worlds
 from catalogue.search.columns import Columns
-from catalogue.search.terms import link_term, text_term
+from catalogue.search.terms import link_term, term_key, text_term
 from catalogue.search.text import fold
 
 Document = dict[str, Any]
@@ -53,6 +53,9 @@ def usages(records: list[RecordData]) -> set[str]:
     attributes = {statement.attribute for record in records for statement in record.statements}
     classes = {name for record in records for name in record.types}
     return {f"attribute {name}" for name in attributes} | {f"class {name}" for name in classes}
+
+
+_key = lru_cache(maxsize=20_000)(term_key)
 
 
 @lru_cache(maxsize=30_000)
@@ -97,9 +100,12 @@ def _document(record: RecordData, scope: list[str], columns: Columns) -> Documen
                 periods[column].append((first, NOW if date.latest is None else date.latest))
 
     values: dict[str, list[str]] = {}
+    keys: dict[str, list[int]] = {}
     for attribute, terms in own.items():
         for column in placements[attribute].columns:
             values[column] = values[column] + terms if column in values else terms
+        for column in placements[attribute].keyed:
+            keys[column] = [*keys.get(column, ()), *map(_key, terms)]
     classes = {c for name in record.types for c in columns.vocabulary.subclassing.above(name)}
     scopes = {"type": classes, "own_type": record.types, "role": roles, "source": [record.source]}
     scopes["schema"] = [record.schema] if record.schema else []
@@ -121,6 +127,7 @@ def _document(record: RecordData, scope: list[str], columns: Columns) -> Documen
         "text": text,
         "words": words,
         "values": values,
+        "keys": keys,
         "links": links,
         "dates": dates,
         # The number breaks ties, so that pages of results never overlap.

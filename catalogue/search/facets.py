@@ -1,10 +1,11 @@
 """Counts facets, and chooses them when nobody has."""
 
-from collections.abc import Sequence
-from math import sqrt
+from collections.abc import Hashable, Sequence
+from math import log, sqrt
 
+from catalogue.contexts import EVERYWHERE
 from catalogue.search.columns import SCOPES
-from catalogue.search.counting import commonest
+from catalogue.search.leaders import leaders
 from catalogue.search.query import build_query
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search, filter_name
@@ -16,7 +17,10 @@ _MOST_FACETS = 8
 _SAMPLE = 20
 # What visitors look for first, in the order they expect it.
 _FAMILIAR = ("dc:type", "dc:creator", "dc:subject", "dcterms:medium", "dc:coverage", "dc:language")
-_PROSE = ("dc:title", "dc:description", "dc:identifier", "rdfs:label", "dc:date", "dcterms:extent")
+# Past this many documents, choosing takes long enough to be worth keeping between edits.
+_LARGE = 50_000
+
+_chosen: dict[Hashable, list[str]] = {}
 
 
 def count_facets(
@@ -28,10 +32,10 @@ def count_facets(
         searches.setdefault(search.without(filter_name(facet)), []).append(facet)
     counted = {}
     for among, names in searches.items():
-        fields = {n: f"values.{snapshot.columns.column(n, exact=search.exact)}" for n in names}
-        counts = commonest(snapshot, build_query(among, snapshot), list(fields.values()), size)
-        for name, field in fields.items():
-            counted[name] = [labelled(snapshot, name, *pair) for pair in counts[field]]
+        columns = {name: snapshot.columns.column(name, exact=search.exact) for name in names}
+        counts = leaders(snapshot, build_query(among, snapshot), list(columns.values()), size)
+        for name, column in columns.items():
+            counted[name] = [labelled(snapshot, name, *pair) for pair in counts[column]]
     return {facet: counted[facet] for facet in facets}
 
 
@@ -41,12 +45,22 @@ def default_facets(snapshot: Snapshot, search: Search = Search()) -> list[str]: 
     Only the search's source and schema count, so facets stay put as one narrows it.
     """
     scope = Search(tuple(p for p in search.pairs if p[0] in ("source", "schema", "listed")))
-    return snapshot.remember(("facets", scope), lambda: _choose(snapshot, scope))
+    size = snapshot.commit.searcher.num_docs
+    if size < _LARGE:
+        return snapshot.remember(("facets", scope), lambda: _choose(snapshot, scope))
+    # The same in every world, until the schemas change or the size does by a twentieth.
+    in_use = len(snapshot.commit.manifest.signatures)
+    key = (scope, snapshot.view.staff, snapshot.vocabulary.revision, in_use, round(log(size, 1.05)))
+    if (chosen := _chosen.get(key)) is None:
+        if len(_chosen) > 1_000:
+            _chosen.clear()
+        chosen = _chosen[key] = _choose(snapshot.at(EVERYWHERE), scope)
+    return chosen
 
 
 def _choose(snapshot: Snapshot, scope: Search) -> list[str]:
     terms, used = snapshot.vocabulary, usage(snapshot, scope)
-    prose = {name for root in _PROSE for name in terms.refinement.below(root)}
+    prose = snapshot.columns.prose
     # A familiar attribute stands for its refinements.
     names = [name for name in _FAMILIAR if used.family[name]]
     covered = {name for root in names for name in terms.refinement.below(root)}
@@ -55,25 +69,25 @@ def _choose(snapshot: Snapshot, scope: Search) -> list[str]:
     fields = {name: f"values.{snapshot.columns.column(name)}" for name in (*names, *SCOPES)}
     # Approximate counts are enough to choose by, and stay cheap when every value is unique.
     request = {n: {"terms": {"field": field, "size": _SAMPLE}} for n, field in fields.items()}
-    leaders = {
+    samples = {
         name: [value_count(bucket["key"], bucket["doc_count"]) for bucket in answer["buckets"]]
         for name, answer in snapshot.aggregate(query, request).items()
     }
     scores = {
-        name: _score(leaders[name], used.family[name], used.records) * (1 + 9 * (name in _FAMILIAR))
+        name: _score(samples[name], used.family[name], used.records) * (1 + 9 * (name in _FAMILIAR))
         for name in names
     }
     best = sorted((n for n in names if scores[n]), key=lambda n: -scores[n])[:_MOST_FACETS]
-    dividing = [s for s in SCOPES if any(value.count < used.records for value in leaders[s])]
+    dividing = [s for s in SCOPES if any(value.count < used.records for value in samples[s])]
     return [name for name in names if name in best] + dividing
 
 
-def _score(leaders: list[ValueCount], users: int, records: int) -> float:
-    if len(leaders) < 2 or leaders[0].count < 2 or not users:
+def _score(sample: list[ValueCount], users: int, records: int) -> float:
+    if len(sample) < 2 or sample[0].count < 2 or not users:
         return 0
-    length = sum(len(value.label) for value in leaders) / len(leaders)
-    reach = min(sum(value.count for value in leaders) / users, 1)
+    length = sum(len(value.label) for value in sample) / len(sample)
+    reach = min(sum(value.count for value in sample) / users, 1)
     if length > 80 or reach < 0.03 or users < records / 100:
         return 0
-    addresses = sum("://" in value.label for value in leaders) / len(leaders)
+    addresses = sum("://" in value.label for value in sample) / len(sample)
     return users / records * sqrt(reach) * (1 - 0.9 * addresses) / (1 + length / 40)

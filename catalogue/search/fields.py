@@ -6,7 +6,7 @@ from typing import Any
 from tantivy import Occur, Query, Schema, SchemaBuilder
 
 # Raise this when documents change shape. The index is then built anew, in a folder of its own.
-FORMAT = 1
+FORMAT = 2
 
 
 def _schema() -> Schema:
@@ -21,7 +21,7 @@ def _schema() -> Schema:
     builder.add_text_field("title", tokenizer_name="whitespace")
     builder.add_text_field("text", tokenizer_name="whitespace")
     builder.add_json_field("words", tokenizer_name="whitespace")
-    for by_column in ("values", "links", "dates"):
+    for by_column in ("values", "keys", "links", "dates"):
         builder.add_json_field(by_column, fast=True, tokenizer_name="raw", index_option="basic")
     builder.add_text_field("by_title", fast=True, tokenizer_name="raw", index_option="basic")
     for order in ("by_date", "by_date_reversed", "by_modified"):

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from catalogue.search.counting import commonest
 from catalogue.search.fields import any_term
 from catalogue.search.keywords import Keywords, Phrase, Piece, parse_keywords
+from catalogue.search.leaders import leaders
 from catalogue.search.occurrences import Occurrence, ever_used, holding
 from catalogue.search.query import build_query
 from catalogue.search.snapshot import Snapshot
@@ -12,8 +13,9 @@ from catalogue.search.state import Search
 from catalogue.search.terms import KEY_END, ValueCount, value_count
 from catalogue.search.values import among_holders
 
-# The values to show are chosen from this many of the records; their counts are of all.
-_SAMPLE = 2_000
+# The values to show are chosen from this many of the best records, and from the commonest values
+# of all of them. Their counts are of all.
+_SAMPLE, _COMMONEST = 100, 30
 
 
 def locate(snapshot: Snapshot, attributes: Iterable[str], search: Search) -> list[Occurrence]:
@@ -41,10 +43,15 @@ def located_values(
 ) -> tuple[list[ValueCount], Search]:
     """Values in which the words appear, and the search within which they are counted."""
     name, keywords = found.attribute, parse_keywords(words)
-    field = f"values.{snapshot.columns.column(name, exact=True)}"
-    _, numbers = snapshot.top(build_query(found.search, snapshot), _SAMPLE)
-    wanted = _SAMPLE if keywords.wanted else size
-    counts = commonest(snapshot, any_term("record", numbers), [field], wanted)[field]
+    query = build_query(found.search, snapshot)
+    # While no refinement is in use, the family's column holds the same, and is quicker to count.
+    column = snapshot.columns.column(name, exact=snapshot.family(name) != [name])
+    total, numbers = snapshot.top(query, max(_SAMPLE, size))
+    sample, field = any_term("record", numbers), f"values.{column}"
+    counts = commonest(snapshot, sample, [field], 20 * _SAMPLE if keywords.wanted else size)[field]
+    if total > len(numbers) and name not in snapshot.columns.prose:
+        common = dict(leaders(snapshot, query, [column], _COMMONEST)[column])
+        counts = [*common.items(), *(pair for pair in counts if pair[0] not in common)]
     keyed = [(term.partition(KEY_END)[0], term) for term, _ in counts]
     terms = [term for key, term in keyed if says(key, keywords)]
     # A record can have each of the words in a different value.

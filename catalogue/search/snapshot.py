@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from tantivy import FieldType, Order, Query
 
 from catalogue import storage
+from catalogue.contexts import World
 from catalogue.dimensions import dimensions
 from catalogue.models import Change
 from catalogue.reduction import View
@@ -34,6 +35,10 @@ class Snapshot:
         self._excluded = worlds.exclusions(view, dimensions(), self.marked)
         if hidden:
             self._excluded.append(any_term("record", hidden))
+
+    def at(self, world: World) -> "Snapshot":
+        """The same moment of the index, for the same reader, in another world."""
+        return Snapshot(self.commit, self.view.at(world), self._hidden)
 
     def marked(self, mark: str) -> bool:
         """Whether any document has a scope mark. It ignores the view: use it only to skip work."""

@@ -39,6 +39,11 @@ def link_term(record_id: str, title: str) -> str:
     return f"{fold(title[:_LONGEST])}{KEY_END}R{record_id} {title[:_LONGEST]}"
 
 
+def term_key(term: str) -> int:
+    """A number to count the term by. Among a million values, two share one once in ten million."""
+    return int.from_bytes(blake2b(term.encode(), digest_size=8).digest(), "big") >> 1
+
+
 def value_count(term: str, count: int) -> ValueCount:
     spelling = term.partition(KEY_END)[2]
     if spelling[0] == "R":

@@ -3,6 +3,7 @@ from collections import Counter
 
 import pytest
 
+from catalogue.search import leaders
 from catalogue.search.facets import count_facets
 from catalogue.search.snapshot import snapshot
 from catalogue.search.state import Search
@@ -10,7 +11,7 @@ from tests.making import entry, load, say, view
 
 
 @pytest.mark.parametrize("spread", [300, 1_500, 100_000])
-def test_counts_are_exact_when_segments_disagree_on_the_leaders(db, spread):
+def test_counts_are_exact_when_segments_disagree_on_the_leaders(db, spread, monkeypatch):
     chance, counts = random.Random(spread), Counter()
     for segment in range(4):
         # Each segment has leaders of its own, and a few values are steady in all of them.
@@ -31,3 +32,11 @@ def test_counts_are_exact_when_segments_disagree_on_the_leaders(db, spread):
     for size in (1, 10, 70, 900):
         [found] = count_facets(Search(), snapshot(view()), ["dc:subject"], size).values()
         assert [(value.value, value.count) for value in found] == expected[:size]
+
+    # Counted by number, as in a large index, ties for the last places may fall either way.
+    monkeypatch.setattr(leaders, "_SMALL_INDEX", 0)
+    monkeypatch.setattr(leaders, "commonest", lambda *text_counting: {})
+    for size in (1, 10, 50):
+        [found] = count_facets(Search(), snapshot(view()), ["dc:subject"], size).values()
+        assert [value.count for value in found] == [count for _, count in expected[:size]]
+        assert all(counts[value.value] == value.count for value in found)
