@@ -8,6 +8,7 @@ from collections.abc import Callable
 from django.db import connections
 
 from catalogue.harvest import schedule
+from catalogue.jobs import running as jobs
 from catalogue.search import following as search_index
 from catalogue.sparql import following as sparql_store
 
@@ -20,6 +21,8 @@ _DUTIES: list[tuple[Callable[[], object], float]] = [
     (search_index.keep_up, 0.5),
     (sparql_store.keep_up, 5),
     (schedule.run_due, 3),
+    (jobs.run_due, 0.5),
+    (jobs.beat, 1),
 ]
 
 
