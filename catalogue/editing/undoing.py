@@ -68,16 +68,18 @@ def undo(
     *,
     actor: str = "",
     dry_run: bool = False,
+    into: Batch | None = None,
     progress: Callable[[int, float], None] | None = None,
 ) -> Report:
     """Records edited since are left alone, and count as `failed`.
 
     Each part commits whole, so an undo that was killed can be run again. `progress` gets the
-    number of records so far and the share that is done.
+    number of records so far and the share that is done. `into` is a batch to add to.
     """
-    summary = f"{batch}: {batch.summary}"[:300] if batch.summary else str(batch)
+    summary = summary_of_undo(batch)
     # A term that the old content used may have been removed since.
     writer = Writer("undo", actor, summary, coin_terms=True, dry_run=dry_run, undoes=batch)
+    writer.batch = into
     report, seen = writer.report, 0
     with ExitStack() as stack:
         for setting in (on_primary(), revision.pinned(), bulk_work()):
@@ -101,6 +103,10 @@ def undo(
     if writer.batch:
         catch_up(wait=2)
     return report
+
+
+def summary_of_undo(batch: Batch) -> str:
+    return f"{batch}: {batch.summary}"[:300] if batch.summary else str(batch)
 
 
 def plan(batch: Batch) -> Iterator[tuple[list[Step], float]]:

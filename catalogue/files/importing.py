@@ -15,7 +15,7 @@ from catalogue.files.strangers import NotData
 from catalogue.files.streams import Meter
 from catalogue.formats.base import Format, ImportOptions, Input, Layout, Reading
 from catalogue.limits import limits
-from catalogue.models import Source
+from catalogue.models import Batch, Source
 from catalogue.records import RecordData
 from schemas.errors import BadInput, LimitExceeded
 from schemas.naming import Namer
@@ -65,13 +65,14 @@ def import_files(
     dry_run: bool = False,
     strict: bool = False,
     uploaded: bool = False,
+    into: Batch | None = None,
     progress: Callable[[Progress], None] | None = None,
     observe: Callable[[list[Outcome]], None] | None = None,
 ) -> ImportReport:
     """A bad file among good ones is reported; if no file gives a record, that raises BadInput.
 
     `progress` and `observe` are called after each chunk of records. `uploaded` applies the limit
-    on uploads.
+    on uploads. `into` is a batch to add to, in place of a new one.
     """
     options, report, meter = options or ImportOptions(), ImportReport(), Meter()
     sizes = [(name, size_of(file)) for path in paths for name, file in files_under(path)]
@@ -82,7 +83,7 @@ def import_files(
     check_options(options, namer)
     summary = ", ".join(_name(path) for path in paths[:5]) + ", …" * (len(paths) > 5)
     writer = Writer("import", actor, summary, coin_terms=True, dry_run=dry_run, namer=namer)
-    writer.report = report
+    writer.report, writer.batch = report, into
     total = sum(size for _, size in sizes)
 
     def after_chunk(outcomes: list[Outcome]) -> None:

@@ -21,6 +21,8 @@ _SECTION_OF_APP = {
 _MODELS = {
     "catalogue.record": (_("Records"), _("Find, edit and add records.")),
     "catalogue.batch": (_("History"), _("Who changed what; restore or undo.")),
+    "jobs.upload": (_("Import a file"), _("Spreadsheets, XML, RDF, MARC and archives.")),
+    "catalogue.source": (_("Sources"), _("Where the records came from.")),
     "harvest.repository": (_("Harvesting"), _("Gather from OAI-PMH repositories.")),
     "harvest.harvestconflict": (_("Harvest conflicts"), _("Changed both here and at the source.")),
     "schemas.metadataschema": (_("Schemas"), _("Make a profile, or upload a vocabulary.")),
@@ -29,10 +31,11 @@ _MODELS = {
     "catalogue.dimension": (_("Dimensions"), _("What values can vary by, besides time.")),
     "mediator.storedcrosswalk": (_("Crosswalks"), _("Map a schema to CIDOC CRM.")),
     "portal.site": (_("Site"), _("Name, introduction, logo and facets.")),
+    "jobs.job": (_("Background jobs"), _("What is running, and how far it is.")),
     "auth.user": (_("Accounts"), _("Readers, editors and administrators.")),
     "accounts.token": (_("API tokens"), _("Let a program act as an account.")),
 }
-_SECTION_OF_MODEL = {"catalogue.dimension": _SHAPE, "catalogue.source": _GATHER}
+_SECTION_OF_MODEL = {"catalogue.dimension": _SHAPE, "catalogue.source": _GATHER, "jobs.job": _RUN}
 
 # The header: a label, a route and the permission that it needs.
 _SHORTCUTS = [
