@@ -35,7 +35,7 @@ ROLES = "/terms/role/"
 # The qualifier that keeps the IRI of a role that came with one.
 ROLE_IRI = "role_iri"
 
-_HELD_BY = f"{PRO}isRoleHeldBy"
+_HELD_BY = f"{PRO}isHeldBy"
 _TO_WORK = (DOCUMENT, f"{PRO}relatesTo", f"{PRO}relatesToEntity")
 _TI = "http://www.ontologydesignpatterns.org/cp/owl/timeinterval.owl#"
 _STARTS, _ENDS = f"{_TI}hasIntervalStartDate", f"{_TI}hasIntervalEndDate"
