@@ -1,0 +1,1 @@
+"""The parts that agents play: read out of names, and gathered into careers."""
