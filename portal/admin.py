@@ -73,6 +73,8 @@ class _SiteForm(forms.ModelForm[Site]):
             "type": _("Class"),
             "source": _("Source"),
             "role": _("Role"),
+            "kind": _("Kind of object"),
+            "media": _("Digital form"),
         }
         if isinstance(field := self.fields.get("facets"), forms.ChoiceField):
             field.choices = [*choices, *((name, scopes[name]) for name in SCOPES)]

@@ -27,7 +27,7 @@ _DATE_CLASSES = frozenset(
 # Best first. An attribute ranks as the first of these that it is or refines.
 _TITLES = (
     *("dc:title", "skos:prefLabel", "foaf:name", "schema:name", "crm:P102_has_title", "rdfs:label"),
-    *("crm:P190_has_symbolic_content", "rdf:value"),
+    *("crm:P190_has_symbolic_content", "rdf:value", "foaf:familyName"),
 )
 _LESSER_TITLES = frozenset({"dcterms:alternative", "skos:altLabel"})
 

@@ -17,6 +17,7 @@ from catalogue.formats.base import Format, ImportOptions, Input, Layout, Reading
 from catalogue.limits import limits
 from catalogue.models import Batch, Source
 from catalogue.records import RecordData
+from catalogue.roles.splitting import SPLIT, role_choice, split_roles
 from schemas.errors import BadInput, LimitExceeded
 from schemas.naming import Namer
 
@@ -151,7 +152,7 @@ def _items(
     report: ImportReport,
     meter: Meter,
 ) -> Iterator[Item]:
-    any_read = False
+    any_read, splitting = False, role_choice(options.extra) == SPLIT
     for file, format_, source in readable(paths, options, report, meter):
         assert format_.read is not None
         reading = Reading(source, options, writer.namer, report, report.layouts, writer.dry_run)
@@ -160,6 +161,8 @@ def _items(
                 item.source = options.source or item.source or source
                 if isinstance(item, RecordData):
                     item.schema = options.schema or item.schema
+                    if splitting:
+                        split_roles(item, writer.namer.vocabulary)
                 any_read = True
                 yield item
         except BadInput as error:

@@ -12,7 +12,7 @@ from schemas.errors import NotFound
 from schemas.vocabulary import Vocabulary, vocabulary
 
 # Facets that are not attributes. Each is also the name of its search parameter.
-SCOPES = ("schema", "type", "source", "role")
+SCOPES = ("schema", "type", "source", "role", "kind", "media")
 # With their refinements, attributes whose values seldom recur, and which make no useful facet.
 _PROSE = ("dc:title", "dc:description", "dc:identifier", "rdfs:label", "dc:date", "dcterms:extent")
 _ADDRESSES = ("foaf:page", "foaf:thumbnail", "foaf:depiction")

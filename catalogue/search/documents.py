@@ -8,6 +8,7 @@ from typing import Any
 from catalogue.contexts import NOW, START, Context, Periods
 from catalogue.contexts.stretches import stretches
 from catalogue.dates import days
+from catalogue.media import media_of
 from catalogue.records import LITERAL, RECORD, RecordData, StatementData
 from catalogue.reduction import View, entitle, reduce
 from catalogue.search import worlds
@@ -109,6 +110,7 @@ def _document(record: RecordData, scope: list[str], columns: Columns) -> Documen
     classes = {c for name in record.types for c in columns.vocabulary.subclassing.above(name)}
     scopes = {"type": classes, "own_type": record.types, "role": roles, "source": [record.source]}
     scopes["schema"] = [record.schema] if record.schema else []
+    scopes["kind"], scopes["media"] = media_of(record, columns.vocabulary)
     values |= {
         c: [_short_spelling(name)[1] for name in names] for c, names in scopes.items() if names
     }

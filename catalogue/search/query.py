@@ -7,6 +7,7 @@ from tantivy import Query
 
 from catalogue.search import relations
 from catalogue.search.columns import SCOPES
+from catalogue.search.descriptions import once_each
 from catalogue.search.fields import all_of, any_of, any_term, term, unscored
 from catalogue.search.keywords import keywords_query, parse_keywords
 from catalogue.search.snapshot import Snapshot
@@ -20,7 +21,8 @@ def build_query(search: Search, snapshot: Snapshot) -> Query:
         for steps in (_listing, _values, _presence, _scopes, _dates, relations.conditions)
         for step in steps(search, snapshot)
     ]
-    return all_of([*_words(search, snapshot), unscored(all_of(filters))])
+    query = all_of([*_words(search, snapshot), unscored(all_of(filters))])
+    return query if search.get("listed") == "any" else once_each(query, snapshot)
 
 
 def has_value(snapshot: Snapshot, attribute: str, value: str, *, exact: bool = False) -> Query:

@@ -10,6 +10,7 @@ from itertools import groupby, islice
 from tantivy import FieldType, Query
 
 from catalogue.limits import limits
+from catalogue.media import kind_label, media_label
 from catalogue.search.columns import SCOPES
 from catalogue.search.counting import Counts, commonest, first_by_name
 from catalogue.search.fields import SCHEMA, all_of, any_term
@@ -226,8 +227,8 @@ def spread(snapshot: Snapshot, size: int) -> Query:
 
 def labelled(snapshot: Snapshot, facet: str, term: str, count: int) -> ValueCount:
     value, terms = value_count(term, count), snapshot.vocabulary
-    if facet == "type":
-        return value._replace(label=terms.label(value.value))
+    if wording := {"type": terms.label, "kind": kind_label, "media": media_label}.get(facet):
+        return value._replace(label=wording(value.value))
     if facet == "schema" and value.value in terms.schemas:
         return value._replace(label=terms.schemas[value.value].label)
     return value

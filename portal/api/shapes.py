@@ -79,6 +79,8 @@ SEARCH = [
     _many("type", "Is of this class or a subclass."),
     _many("source", "Came from this source."),
     _many("role", "Has a statement with this role."),
+    _many("kind", "Is this kind of object, such as text or image."),
+    _many("media", "Has a digital form of this media type, such as image or image/jpeg."),
     _many("within", "Is this record or one of its parts, at any depth."),
     _many("about", "Links to this concept or a narrower one."),
     _many("shows", "Depicts this record, through any number of layers."),
@@ -87,7 +89,7 @@ SEARCH = [
     OpenApiParameter("listed", enum=["yes", "no", "any"], description="Supporting records."),
 ]
 ARRANGEMENT = [
-    _many("facet", "An attribute to count, or schema, type, source or role."),
+    _many("facet", "An attribute to count, or schema, type, source, role, kind or media."),
     OpenApiParameter("facet_size", int, description="Values for each facet. Default: 10."),
     OpenApiParameter("sort", enum=[sign + sort for sort in SORTS for sign in ("", "-")]),
     OpenApiParameter(

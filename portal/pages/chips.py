@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from catalogue.media import kind_label, media_label
 from catalogue.reading import read_faces
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import RELATIONS, Search
@@ -31,6 +32,8 @@ def chips(search: Search, snapshot: Snapshot, links: Links) -> list[Chip]:
         text = value
         if name in ("has", "lacks", "type"):
             text = terms.label(value)
+        elif name in ("kind", "media"):
+            text = kind_label(value) if name == "kind" else media_label(value)
         elif name == "schema":
             text = terms.schemas[value].label
         elif (name in RELATIONS or value.startswith(LINK)) and value.removeprefix(LINK) in faces:
@@ -57,6 +60,8 @@ def condition_label(name: str, snapshot: Snapshot) -> str:
         "type": _("Class"),
         "source": _("Source"),
         "role": _("Role"),
+        "kind": _("Kind of object"),
+        "media": _("Digital form"),
         "within": _("Within"),
         "about": _("About"),
         "shows": _("Shows"),

@@ -25,6 +25,10 @@ def role(given: str) -> str:
     return found
 
 
+def is_relator(name: str) -> bool:
+    return name in _table()["codes"].values()
+
+
 def is_creative(name: str) -> bool:
     """Whether the role makes its holder a creator rather than a contributor. No role does."""
     return not name or name in _table()["creative"]

@@ -18,6 +18,7 @@ from catalogue.formats.sheets.layout import NO, YES, Plan, plan_table
 from catalogue.formats.sheets.revising import revised
 from catalogue.formats.sheets.tables import Table
 from catalogue.records import LITERAL, READS_AS, RECORD, URI, RecordData, StatementData
+from catalogue.roles.columns import RoleColumns
 from schemas.errors import BadInput
 from schemas.vocabulary import Vocabulary
 
@@ -56,6 +57,7 @@ def _records(table: Table, plan: Plan, reading: Reading) -> Iterator[tuple[Recor
         if column.attribute and column.attribute not in FIELDS
     ]
     width, row_keys = len(columns), RowKeys()
+    roles = RoleColumns([] if plan.exported else layout.columns, reading)
     mended = table.headings[0] == PROBLEM
     for number, cells, problem in table.rows():
         place = table.place(number)
@@ -75,7 +77,8 @@ def _records(table: Table, plan: Plan, reading: Reading) -> Iterator[tuple[Recor
         try:
             for at, read, dated in readers:
                 if cell := cells[at]:
-                    statements += (said := read(cell))
+                    said = read(cell)
+                    statements += roles.cast(said, at, cells, place) if at in roles.beside else said
                     if dated:
                         _warn_of_dates(said, place, reading)
             given = {name: cells[at].strip() for at, name in fields}
