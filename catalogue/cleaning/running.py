@@ -15,6 +15,7 @@ from catalogue.editing.locking import write_lock
 from catalogue.editing.report import Report
 from catalogue.editing.validation import Invalid
 from catalogue.editing.writer import Outcome, Put, Writer
+from catalogue.models import Batch
 from catalogue.records import RecordData
 from catalogue.search.companion import companion
 from catalogue.search.following import catch_up
@@ -84,6 +85,7 @@ def run(
     *,
     actor: str = "",
     allow_breaks: bool = False,
+    batch: Batch | None = None,
     progress: Callable[[int, float], None] | None = None,
 ) -> Report:
     """A record that would newly break its schema, or is edited at that very moment, is left as it
@@ -92,12 +94,11 @@ def run(
         for setting in (on_primary(), revision.pinned(), bulk_work()):
             stack.enter_context(setting)
         writer = Writer(operation.kind, actor, operation.summary(), refuse_breaks=not allow_breaks)
+        writer.batch = batch
         selection, seen = operation.select(), 0
         # Another process cannot see into an open transaction.
         long = selection.total > _INDEXED_ALONGSIDE and not connection.in_atomic_block
         written = stack.enter_context(companion()) if long else None
-        # Also when `progress` raises, to stop it: what is stored by then can be undone.
-        stack.callback(writer.finish)
         if _stored(writer, operation.opening()):
             for size, changes in _changes(operation, selection.numbers):
                 writer.report.unchanged += size - len(changes)
@@ -109,6 +110,7 @@ def run(
                 if progress:
                     progress(seen, seen / selection.total)
             _close(operation, writer)
+        writer.finish()
     if writer.batch:
         catch_up(wait=2)
     return writer.report
