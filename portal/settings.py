@@ -64,6 +64,7 @@ INSTALLED_APPS = [
     "portal.accounts",
     "schemas",
     "catalogue",
+    "catalogue.cleaning",
     "catalogue.harvest",
     "catalogue.jobs",
     "catalogue.mediator",

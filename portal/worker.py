@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from django.db import connections
 
+from catalogue.cleaning import quality
 from catalogue.harvest import schedule
 from catalogue.jobs import running as jobs
 from catalogue.search import following as search_index
@@ -23,6 +24,7 @@ _DUTIES: list[tuple[Callable[[], object], float]] = [
     (schedule.run_due, 3),
     (jobs.run_due, 0.5),
     (jobs.beat, 1),
+    (quality.keep_up, 3),
 ]
 
 
