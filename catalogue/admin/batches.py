@@ -15,11 +15,15 @@ from django.utils.translation import gettext as _
 from catalogue.admin import history
 from catalogue.admin.history import PAGE_SIZE, staff_page
 from catalogue.editing import undoing
+from catalogue.jobs.models import ACTIVE
+from catalogue.jobs.undoing import undo_later
 from catalogue.models import Batch, Change
 
 # A preview has to be quick, so of a larger batch it looks at this many records.
 _PREVIEWED = 20_000
 _EXAMPLES = 8
+# A batch with more changes than this is undone in the background.
+_UNDONE_AT_ONCE = 1_000
 _READ, _WRITE = "catalogue.view_batch", "catalogue.change_record"
 
 
@@ -91,6 +95,12 @@ def details(request: HttpRequest, number: int) -> HttpResponse:
 def undo(request: HttpRequest, number: int) -> HttpResponse:
     batch = undoing.find_batch(number)
     if request.method == "POST":
+        if making := batch.jobs.filter(state__in=ACTIVE).first():
+            messages.warning(request, _("The batch is still being made. Stop it, then undo it."))
+            return redirect("admin:jobs_job_change", making.pk)
+        if batch.changes.all()[_UNDONE_AT_ONCE:].exists():
+            job = undo_later(batch, request.user.get_username())
+            return redirect("admin:jobs_job_change", job.pk)
         report = undoing.undo(batch, actor=request.user.get_username())
         if report.batch is None:
             messages.warning(request, _("Nothing could be undone."))

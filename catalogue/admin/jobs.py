@@ -1,12 +1,14 @@
 """The list of background jobs, and the progress of one."""
 
 from collections.abc import Callable
+from functools import wraps
 from typing import Any, ClassVar
 
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import URLPattern, path
 from django.utils.http import url_has_allowed_host_and_scheme
@@ -17,7 +19,7 @@ from catalogue.admin.history import PAGE_SIZE, staff_page
 from catalogue.jobs import queue
 from catalogue.jobs.models import Job
 
-Route = tuple[str, Callable[..., HttpResponse], str]
+Route = tuple[str, Callable[..., HttpResponseBase], str]
 
 
 class EditorPages(admin.ModelAdmin[Any]):
@@ -38,8 +40,9 @@ class EditorPages(admin.ModelAdmin[Any]):
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
 
-    def _guarded(self, view: Callable[..., HttpResponse]) -> Any:
-        def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
+    def _guarded(self, view: Callable[..., HttpResponseBase]) -> Any:
+        @wraps(view)
+        def guarded(request: HttpRequest, **arguments: Any) -> Any:
             if not self.has_view_permission(request):
                 raise PermissionDenied
             return view(request, **arguments)
@@ -61,9 +64,8 @@ def details(request: HttpRequest, number: int) -> HttpResponse:
 @require_POST
 def cancel(request: HttpRequest, number: int) -> HttpResponse:
     queue.cancel(get_object_or_404(Job, pk=number))
-    if url_has_allowed_host_and_scheme(back := request.POST.get("next", ""), None) and (
-        back.startswith("/")
-    ):
+    back = request.POST.get("next", "")
+    if back.startswith("/") and url_has_allowed_host_and_scheme(back, None):
         return redirect(back)
     return redirect("admin:jobs_job_change", number)
 

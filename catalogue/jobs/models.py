@@ -89,9 +89,8 @@ class Upload(models.Model):
 
     file = models.OneToOneField(StoredFile, models.PROTECT, related_name="upload")
     actor = models.CharField(_("by"), max_length=150, blank=True)
-    # The fields of ImportOptions.
-    options = models.JSONField(default=dict)
-    strict = models.BooleanField(default=False)
+    # What was last entered in the form of columns. Each job has the options made from that.
+    choices = models.JSONField(default=dict)
     inspection = models.ForeignKey(Job, models.PROTECT, related_name="+")
     trial = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")
     run = models.ForeignKey(Job, models.PROTECT, null=True, related_name="+")

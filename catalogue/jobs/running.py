@@ -74,10 +74,12 @@ def _attempt(run: Run) -> None:
     with _beating:
         _runs[job.lease] = run
     try:
-        ending = _outcome(run)
+        ending = _storable(_outcome(run))
         with transaction.atomic():
             if run.held().update(finished=timezone.now(), **ending) and job.batch_id:
-                _close(Batch.objects.get(pk=job.batch_id), resumed=job.attempts > 1)
+                batch, done = Batch.objects.get(pk=job.batch_id), ending["state"] == Job.State.DONE
+                if not (done and batch.finished and job.attempts == 1):
+                    _close(batch, done=done)
     finally:
         with _beating:
             del _runs[job.lease]
@@ -104,17 +106,23 @@ def _outcome(run: Run) -> dict[str, Any]:
     except Exception as error:
         logger.exception("Job %s failed.", job.pk)
         reason = f"Stratalog failed ({type(error).__name__}). The server's log has the details."
-    storable = reason.replace("\x00", "").encode(errors="replace").decode()
-    return {"state": Job.State.FAILED, "error": storable}
+    return {"state": Job.State.FAILED, "error": reason}
 
 
-def _close(batch: Batch, *, resumed: bool) -> None:
+def _storable(value: Any) -> Any:
+    """Results quote users' files, and PostgreSQL refuses a NUL or half a surrogate pair."""
+    if isinstance(value, str):
+        return value.replace("\x00", "").encode(errors="replace").decode()
+    if isinstance(value, dict):
+        return {_storable(key): _storable(each) for key, each in value.items()}
+    return list(map(_storable, value)) if isinstance(value, list | tuple) else value
+
+
+def _close(batch: Batch, *, done: bool) -> None:
     """Make the batch say what was done in all, however its job ended."""
-    if batch.finished and not resumed:
-        return
     actions = batch.changes.values_list("action").annotate(Count("record", distinct=True))
     counts = dict.fromkeys(Change.Action.values, 0) | dict(actions)
-    if not (batch.finished or any(counts.values()) or batch.undone_by.exists()):
+    if not (done or any(counts.values()) or batch.undone_by.exists()):
         batch.delete()
         return
     # The last attempt found the work of earlier ones done, and counted it as unchanged.

@@ -25,3 +25,39 @@
   }
   setTimeout(look, pause);
 })();
+
+// Lets a file be dropped on the upload form, and refuses one over the limit before it is sent.
+(() => {
+  const form = document.querySelector("form.drop");
+  if (!form) return;
+  const [input, button] = [form.elements.file, form.querySelector("button")];
+  const label = button.textContent;
+
+  function check() {
+    const over = input.files[0]?.size > Number(form.dataset.limit);
+    input.setCustomValidity(over ? form.dataset.tooLarge : "");
+  }
+  input.addEventListener("change", check);
+  form.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    form.classList.add("over");
+  });
+  form.addEventListener("dragleave", () => form.classList.remove("over"));
+  form.addEventListener("drop", (event) => {
+    event.preventDefault();
+    form.classList.remove("over");
+    if (event.dataTransfer.files.length !== 1) return;
+    input.files = event.dataTransfer.files;
+    check();
+    form.requestSubmit();
+  });
+  form.addEventListener("submit", () => {
+    button.textContent = form.dataset.sending;
+    button.disabled = true;
+  });
+  // The Back button restores the page as it was left.
+  addEventListener("pageshow", () => {
+    button.textContent = label;
+    button.disabled = false;
+  });
+})();
