@@ -7,41 +7,75 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-_DESCRIBE, _GATHER = _("Describe"), _("Bring records in")
-_SHAPE, _RUN = _("Shape the catalogue"), _("Run the portal")
-_SECTION_OF_APP = {
-    "catalogue": _DESCRIBE,
-    "jobs": _GATHER,
-    "harvest": _GATHER,
-    "schemas": _SHAPE,
-    "mediator": _SHAPE,
+
+class _Task(NamedTuple):
+    """`target` is a route if there is a `permission`; if not, a model of the admin site."""
+
+    target: str
+    label: StrOrPromise
+    description: StrOrPromise = ""
+    permission: str = ""
+
+
+_EDIT = "catalogue.change_record"
+_RUN = _("Run the portal")
+_SECTIONS = {
+    _("Describe"): [
+        _Task("catalogue.record", _("Records"), _("Find, edit and add records.")),
+        _Task("catalogue.batch", _("History"), _("Who changed what; restore or undo.")),
+        _Task("admin:catalogue_batch_deleted", _("Deleted records"), _("Bring one back."), _EDIT),
+    ],
+    _("Clean"): [
+        _Task("cleaning:quality", _("Quality"), _("Broken rules, dates and links."), _EDIT),
+        _Task("cleaning:clusters", _("Near-duplicates"), _("Merge spellings of one thing."), _EDIT),
+        _Task("records", _("Bulk editing"), _("Search, then choose “Edit these records”."), _EDIT),
+    ],
+    _("Bring records in"): [
+        _Task("jobs.upload", _("Import a file"), _("Spreadsheets, XML, RDF, MARC and archives.")),
+        _Task("catalogue.source", _("Sources"), _("Where the records came from.")),
+        _Task("harvest.repository", _("Harvesting"), _("Gather from OAI-PMH repositories.")),
+        _Task(
+            "harvest.harvestconflict",
+            _("Harvest conflicts"),
+            _("Changed both here and at the source."),
+        ),
+        _Task(
+            "mediator.remotesource",
+            _("Remote sources"),
+            _("Other catalogues to ask, without copying them."),
+        ),
+    ],
+    _("Shape the catalogue"): [
+        _Task("schemas.metadataschema", _("Schemas"), _("Make a profile, and set its rules.")),
+        _Task(
+            "admin:schemas_upload",
+            _("Upload a vocabulary"),
+            _("RDFS, OWL or SKOS."),
+            "schemas.add_metadataschema",
+        ),
+        _Task("schemas.attribute", _("Attributes"), _("Domain, range and refinement.")),
+        _Task("schemas.resourceclass", _("Classes"), _("The kinds of thing described.")),
+        _Task("catalogue.dimension", _("Dimensions"), _("What values can vary by, besides time.")),
+        _Task("mediator.storedcrosswalk", _("Crosswalks"), _("Map a schema to CIDOC CRM.")),
+    ],
+    _RUN: [
+        _Task("portal.site", _("Site"), _("Name, introduction, logo and facets.")),
+        _Task("jobs.job", _("Background jobs"), _("What is running, and how far it is.")),
+        _Task("auth.user", _("Accounts"), _("Readers, editors and administrators.")),
+        _Task("accounts.token", _("API tokens"), _("Let a program act as an account.")),
+    ],
 }
 
-# The wording and order of registered models. One that is missing here still shows, by its name.
-_MODELS = {
-    "catalogue.record": (_("Records"), _("Find, edit and add records.")),
-    "catalogue.batch": (_("History"), _("Who changed what; restore or undo.")),
-    "jobs.upload": (_("Import a file"), _("Spreadsheets, XML, RDF, MARC and archives.")),
-    "catalogue.source": (_("Sources"), _("Where the records came from.")),
-    "harvest.repository": (_("Harvesting"), _("Gather from OAI-PMH repositories.")),
-    "harvest.harvestconflict": (_("Harvest conflicts"), _("Changed both here and at the source.")),
-    "schemas.metadataschema": (_("Schemas"), _("Make a profile, or upload a vocabulary.")),
-    "schemas.attribute": (_("Attributes"), _("Domain, range and refinement.")),
-    "schemas.resourceclass": (_("Classes"), _("The kinds of thing that records describe.")),
-    "catalogue.dimension": (_("Dimensions"), _("What values can vary by, besides time.")),
-    "mediator.storedcrosswalk": (_("Crosswalks"), _("Map a schema to CIDOC CRM.")),
-    "portal.site": (_("Site"), _("Name, introduction, logo and facets.")),
-    "jobs.job": (_("Background jobs"), _("What is running, and how far it is.")),
-    "auth.user": (_("Accounts"), _("Readers, editors and administrators.")),
-    "accounts.token": (_("API tokens"), _("Let a program act as an account.")),
-}
-_SECTION_OF_MODEL = {"catalogue.dimension": _SHAPE, "catalogue.source": _GATHER, "jobs.job": _RUN}
-
-# The header: a label, a route and the permission that it needs.
+# The header.
 _SHORTCUTS = [
-    (_("Records"), "catalogue_record_changelist", "catalogue.view_record"),
-    (_("History"), "catalogue_batch_changelist", "catalogue.view_batch"),
-    (_("Schemas"), "schemas_metadataschema_changelist", "schemas.view_metadataschema"),
+    _Task("admin:catalogue_record_changelist", _("Records"), permission="catalogue.view_record"),
+    _Task("cleaning:quality", _("Quality"), permission=_EDIT),
+    _Task("admin:catalogue_batch_changelist", _("History"), permission="catalogue.view_batch"),
+    _Task(
+        "admin:schemas_metadataschema_changelist",
+        _("Schemas"),
+        permission="schemas.view_metadataschema",
+    ),
 ]
 
 
@@ -53,21 +87,21 @@ class Offer(NamedTuple):
 
 
 def shortcuts(request: HttpRequest) -> list[Offer]:
-    urls = {
-        reverse(f"admin:{route}"): label
-        for label, route, permission in _SHORTCUTS
-        if request.user.has_perm(permission)
-    }
+    urls = {reverse(t.target): t.label for t in _SHORTCUTS if request.user.has_perm(t.permission)}
     return [Offer(url, label, current=request.path.startswith(url)) for url, label in urls.items()]
 
 
-def sections(apps: list[Any]) -> list[tuple[StrOrPromise, list[Offer]]]:
+def sections(request: HttpRequest, apps: list[Any]) -> list[tuple[StrOrPromise, list[Offer]]]:
     """`apps` is the admin site's list of the models that this account may see."""
-    listed = {m["model"]._meta.label_lower: m for app in apps for m in app["models"]}
-    found: dict[StrOrPromise, list[Offer]] = {n: [] for n in (_DESCRIBE, _GATHER, _SHAPE, _RUN)}
-    for name in dict.fromkeys([*_MODELS, *listed]):
-        if name in listed and (url := listed[name]["admin_url"]):
-            section = _SECTION_OF_MODEL.get(name) or _SECTION_OF_APP.get(name.split(".")[0], _RUN)
-            label, description = _MODELS.get(name, (listed[name]["name"], ""))
-            found[section].append(Offer(url, label, description))
+    models = (model for app in apps for model in app["models"] if model["admin_url"])
+    listed = {model["model"]._meta.label_lower: model for model in models}
+    found: dict[StrOrPromise, list[Offer]] = {heading: [] for heading in _SECTIONS}
+    for heading, tasks in _SECTIONS.items():
+        for target, label, description, permission in tasks:
+            if model := listed.pop(target, None):
+                found[heading].append(Offer(model["admin_url"], label, description))
+            elif permission and request.user.has_perm(permission):
+                found[heading].append(Offer(reverse(target), label, description))
+    # A registered model that has no wording above still shows, by its name.
+    found[_RUN] += [Offer(model["admin_url"], model["name"]) for model in listed.values()]
     return [(heading, offers) for heading, offers in found.items() if offers]
