@@ -70,7 +70,7 @@ def docs_page(request: HttpRequest) -> HttpResponse:
 
 
 def _record_sample(snapshot: Snapshot) -> dict[str, str]:
-    found = read_numbered(snapshot.top(snapshot.listed(), 1)[1], snapshot.view)
+    found = read_numbered(snapshot.top(snapshot.listed(), 1, by="record")[1], snapshot.view)
     return {"records": found[0].id} if found else {}
 
 
