@@ -113,7 +113,10 @@ class Folding:
             files = self._graph.instances(WEB_RESOURCE)
             strays = [f for f in files if f != node and not self._graph.is_linked(f)]
             said += [Quad(node, f"{EDM}hasView", each) for each in strays]
-        yield from (each for quad in said for each in self._as_dated(quad))
+        said = [each for quad in said for each in self._as_dated(quad)]
+        # Europeana repeats much of what it was given.
+        given = {quad[:6] for quad in said if quad.graph != CREDIT + EUROPEANA}
+        yield from (q for q in said if q.graph != CREDIT + EUROPEANA or q[:6] not in given)
         for form in (quad for quad in said if quad.predicate in _FORMS and quad.value != node):
             for quad in self._graph.about(form.value):
                 stated = quad.predicate in (_MIME_TYPE, f"{_DC}format") and quad.literal

@@ -11,6 +11,8 @@ from catalogue.formats.rdf.quads import Quad
 _SPACE = r"(?:\s|%20|%0A|%09)+"
 # An address after a space is taken for a relative one.
 _PADDED = re.compile(rf"(?:{re.escape(NO_BASE)})?{_SPACE}(?=[A-Za-z][\w+.-]*:)")
+# A line break and the indentation after it come from laying the XML out, not from the text.
+_WRAPPED = re.compile(r"(?<=\S) ?\n[ \t]+(?=\S)")
 _TRAILING = re.compile(r"\s+\Z")
 # Namespaces that are often declared without their last character.
 _UNCLOSED = re.compile(
@@ -21,7 +23,7 @@ _UNCLOSED = re.compile(
 def mended(graph: Graph, file_name: str) -> Iterator[Quad]:
     """Without empty elements, and without the white space around values and addresses."""
     for quad in graph:
-        value = quad.value.strip() if quad.literal else _address(quad.value)
+        value = _WRAPPED.sub(" ", quad.value.strip()) if quad.literal else _address(quad.value)
         # An empty rdf:resource resolves to the file itself.
         own = not quad.literal and _is_file(value, file_name) and not graph.describes(quad.value)
         if value and not own:
