@@ -79,7 +79,8 @@ def _choose(snapshot: Snapshot, scope: Search) -> list[str]:
     }
     best = sorted((n for n in names if scores[n]), key=lambda n: -scores[n])[:_MOST_FACETS]
     dividing = [s for s in SCOPES if any(value.count < used.records for value in samples[s])]
-    return [name for name in names if name in best] + dividing
+    leading = [s for s in dividing if s in ("kind", "media")]
+    return list(dict.fromkeys([*leading, *(name for name in names if name in best), *dividing]))
 
 
 def _score(sample: list[ValueCount], users: int, records: int) -> float:

@@ -7,6 +7,7 @@ from tantivy import Query
 from catalogue.reading import read_many, read_numbered
 from catalogue.records import RECORD, RecordData
 from catalogue.search import relations
+from catalogue.search.descriptions import once_each
 from catalogue.search.fields import SCHEMA, all_of, any_of, any_term, term
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.terms import link_term, text_term
@@ -85,7 +86,7 @@ def related(record: RecordData, snapshot: Snapshot, limit: int) -> list[RecordDa
     rarest = sorted(clues, key=clues.__getitem__)[:_MOST_CLUES]
     alike = any_of(Query.term_query(SCHEMA, field, spelling, "basic") for field, spelling in rarest)
     query = all_of([alike, snapshot.listed()], [term("record", record.number)])
-    return read_numbered(snapshot.top(query, limit)[1], snapshot.view)
+    return read_numbered(snapshot.top(once_each(query, snapshot), limit)[1], snapshot.view)
 
 
 def _linked(record: RecordData, snapshot: Snapshot, attributes: tuple[str, ...]) -> list[str]:

@@ -37,7 +37,7 @@ def questions(snapshot: Snapshot, links: Links) -> list[Question]:
 
 
 def _of_the_demo(snapshot: Snapshot, links: Links) -> Iterator[Question]:
-    """The five queries of the hypertext paper, and three about time."""
+    """The five queries of the hypertext paper, three about time, and three about aggregation."""
     beckett = Search((("f.dc:creator", "Dave Beckett"),))
     salton = Search((("q", "Salton"),))
     if not snapshot.count(build_query(beckett, snapshot)):
@@ -66,6 +66,17 @@ def _of_the_demo(snapshot: Snapshot, links: Links) -> Iterator[Question]:
     if holding(snapshot, *kept, Search()).records:
         text = _("What has the British Museum held, and when?")
         yield Question(_("Time"), text, f"{links.value(*kept)}#when")
+    known = read_faces(["colosseum", "hetherington", "scanned-book-of-hours"], snapshot.view)
+    if "colosseum" in known:
+        showing = links.records([("shows", "colosseum")])
+        yield Question(_("Layers"), _("What shows the Colosseum, at any remove?"), showing)
+    if "hetherington" in known:
+        text = _("Who employed Tim Hetherington in 2008, and what did he photograph for them?")
+        roles = links.page("records/hetherington/", [("during", "2008")])
+        yield Question(_("Roles"), text, f"{roles}#roles")
+    if "scanned-book-of-hours" in known:
+        scans = links.records([("kind", "text"), ("media", "image/jpeg")])
+        yield Question(_("Media"), _("Which texts can be seen as JPEG images?"), scans)
 
 
 def _from_the_data(snapshot: Snapshot, links: Links) -> Iterator[Question]:

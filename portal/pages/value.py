@@ -8,6 +8,7 @@ from catalogue.search.occurrences import companions, elsewhere, with_value
 from catalogue.search.results import find
 from portal.links import Links, web_address
 from portal.pages.cards import cards, shortened
+from portal.pages.career_chart import chart_of_name
 from portal.pages.tenure_chart import tenure_charts
 from portal.pages.value_rows import ValueRow
 from portal.pages.values import scope_chips
@@ -63,6 +64,7 @@ def value_page(request: HttpRequest, name: str) -> HttpResponse:
         "together": together,
         "others": others,
         "charts": tenure_charts(asked.times, snapshot.view.world),
+        "career": chart_of_name(request, snapshot, name, asked.value),
         "json_url": links.page(f"api/attributes/{name}/value/", here),
     }
     return render(request, "values/value.html", context)

@@ -39,8 +39,17 @@ def statement_groups(record: RecordData, links: Links) -> list[tuple[str, list[R
     terms = vocabulary()
     members = terms.schemas[record.schema].members if record.schema in terms.schemas else {}
     by_attribute: dict[str, list[ShownValue]] = {name: [] for name in members}
+    credited: dict[tuple[object, ...], ShownValue] = {}
     for statement in record.statements:
-        by_attribute.setdefault(statement.attribute, []).append(_shown(statement, record, links))
+        shown = _shown(statement, record, links)
+        # Providers who say the same share one line.
+        same = (statement.attribute, *shown[:-1])
+        if shown.remarks and same in credited:
+            credited[same].remarks.extend(shown.remarks)
+            continue
+        if shown.remarks:
+            credited[same] = shown
+        by_attribute.setdefault(statement.attribute, []).append(shown)
     groups: dict[str, list[Row]] = {}
     for name, values in by_attribute.items():
         if values:
@@ -69,7 +78,7 @@ def _shown(statement: StatementData, record: RecordData, links: Links) -> ShownV
         statement.role,
         context_in_words(statement.context),
         not statement.public,
-        [text for name, text in statement.qualifiers if name == "provider"],
+        [who for name, who in statement.qualifiers if name == "provider" and who != text],
     )
 
 
