@@ -9,7 +9,7 @@ from catalogue.dates import days, read_date
 from catalogue.dates.periods import read_period, write_bound
 from catalogue.mediator.graph import BOUNDS, Edge, Node, Text, time_span
 from schemas.crosswalks.crm import Crm, code
-from schemas.crosswalks.paths import Path, Step
+from schemas.crosswalks.paths import Path, Step, type_key
 
 
 class Happening(NamedTuple):
@@ -52,6 +52,20 @@ CHANGES = (
 _EVER = Periods(((START, NOW),))
 
 
+class _Bound(NamedTuple):
+    """One end of a record's own context."""
+
+    # To the events that begin or end the thing itself. A collection is given the first.
+    links: tuple[str, ...]
+    entity: str
+    # The type of a plain event, for a thing that may have a life outside the catalogue.
+    passage: str
+
+
+_BEGINNING = _Bound(("P92i",), "E63", "Entered the catalogue")
+_END = _Bound(("P13i", "P93i"), "E6", "Left the catalogue")
+
+
 def long_forms(path: Path, crm: Crm) -> list[Path]:
     """For a shortcut, the paths through the events that bring a value and that take it away."""
     return [
@@ -83,10 +97,9 @@ def narrate(root: Node, life: Context, crm: Crm) -> None:
             _narrate_change(root, change, edges, crm)
     ranges = _periods(life).ranges
     if ranges[0][0] != START:
-        _event(root, "P92i", "E63", ranges[0][0], _known_events(root), crm)
+        _narrate_bound(root, _BEGINNING, ranges[0][0], crm)
     if ranges[-1][1] != NOW:
-        link, entity = ("P13i", "E6") if crm.is_a(root.classes, "E18") else ("P93i", "E64")
-        _event(root, link, entity, ranges[-1][1] + 1, _known_events(root), crm)
+        _narrate_bound(root, _END, ranges[-1][1] + 1, crm)
 
 
 def is_unbroken(life: Context) -> bool:
@@ -102,13 +115,39 @@ def absorb(root: Node, crm: Crm) -> Context:
     told: dict[Edge, set[str]] = {}
     for change in CHANGES:
         _absorb_change(root, change, told, crm)
-    born, ended = (list(_dated(root, *links)) for links in (("P92i",), ("P13i", "P93i")))
+    born, ended = (_bounding(root, bound) for bound in (_BEGINNING, _END))
     first = min((day for day, _ in born), default=START)
     last = min((day for day, _ in ended), default=NOW + 1) - 1
     if first <= last:
-        told |= {edge: set() for _, edge in (*born, *ended)}
+        # The context of a single object does not say that it was destroyed, so that event stays.
+        whole = crm.is_a(root.classes, "E78")
+        for _, edge in (*born, *ended):
+            if code(edge.property) == "P12i":
+                told[edge] = {"P2"}
+            elif whole:
+                told[edge] = set()
     root.edges = [e for e in root.edges if e not in told or _says_more(e.target, told[e], root)]
     return Context({"t": Periods.of([(first, last)])}) if first <= last else ALWAYS
+
+
+def _narrate_bound(root: Node, bound: _Bound, day: int, crm: Crm) -> None:
+    """Along `t` a collection begins and ends, but an object only arrives and leaves."""
+    if any(when == day for when, _ in _bounding(root, bound)):
+        return
+    stated = (n for n in root.targets(*bound.links) if not (n.record or n.support or n.iri))
+    if event := next((node for node in stated if not node.targets("P4")), None):
+        _date(event, day, crm)
+    elif crm.is_a(root.classes, "E78"):
+        _event(root, bound.links[0], bound.entity, day, {}, crm)
+    else:
+        event = _event(root, "P12i", "E5", day, {}, crm)
+        event.link(crm["P2"], Node(texts=[Text(bound.passage)]), crm)
+
+
+def _bounding(root: Node, bound: _Bound) -> list[tuple[int, Edge]]:
+    kind = type_key(bound.passage)
+    passages = (pair for pair in _dated(root, "P12i") if kind in pair[1].target.type_keys())
+    return [*_dated(root, *bound.links), *passages]
 
 
 def _is_shortcut(edge: Edge, change: Change) -> bool:
@@ -149,7 +188,7 @@ def _narrate_change(root: Node, change: Change, edges: list[Edge], crm: Crm) -> 
 def _known_events(root: Node) -> dict[tuple[str, int], Node]:
     """A native record may have kept an event of its own, which must not be told twice."""
     sides = (side.link for change in CHANGES for side in (change.gain, change.loss))
-    found = _dated(root, *sides, "P92i", "P13i", "P93i")
+    found = _dated(root, *sides)
     return {(code(edge.property), day): edge.target for day, edge in found}
 
 
@@ -159,9 +198,14 @@ def _event(
     if (link, day) not in known:
         when = write_bound(day, upper=False)
         event = known[link, day] = Node([crm[entity]], [Text(_caption(crm[entity], when))])
-        event.link(crm["P4"], time_span(Text(when), crm, read_period(when)), crm)
+        _date(event, day, crm)
         root.link(crm[link], event, crm)
     return known[link, day]
+
+
+def _date(event: Node, day: int, crm: Crm) -> None:
+    when = write_bound(day, upper=False)
+    event.link(crm["P4"], time_span(Text(when), crm, read_period(when)), crm)
 
 
 def _caption(entity: str, when: str) -> str:

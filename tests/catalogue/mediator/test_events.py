@@ -30,7 +30,7 @@ from tests.catalogue.mediator.examples import (
     said,
     without_marks,
 )
-from tests.making import load, say, view
+from tests.making import entry, load, say, view
 
 pytestmark = pytest.mark.django_db
 
@@ -145,6 +145,25 @@ def test_other_peoples_events_become_contexts_and_keep_what_else_they_say():
     turtle = export()[0]
     assert len(set(graph_of(turtle).subjects(RDF.type, CRM.E9_Move))) == 2
     assert "Carter" in turtle
+    assert story(turtle, "E6_Destruction").keys() == {"1970"}
+    assert "Left the catalogue" not in turtle
+
+
+def test_an_object_that_leaves_is_not_destroyed_unless_its_record_says_so():
+    fields = {"types": ["dcmitype:PhysicalObject"], "context": "[t in {1950..2004}]"}
+    fire = say("crm:P13i_was_destroyed_by", "Fire")
+    load(entry("sold", "Sold", **fields), entry("burnt", "Burnt", fire, **fields))
+    turtle = export()[0]
+    assert_fits_the_crm(turtle)
+    assert story(turtle, "E6_Destruction") == {"2005": {"P13": "Burnt"}}
+    assert not story(turtle, "E63_Beginning_of_Existence")
+    assert story(turtle, "E5_Event")["2005"] == {"P12": "Sold", "P2": "Left the catalogue"}
+
+    import_text(turtle)
+    back = imported()
+    assert {back[key].context.text for key in ("sold", "burnt")} == {fields["context"]}
+    assert said(back["sold"]) == said(read("sold", EVERYTHING))
+    assert held(back["burnt"], "crm:P13i_was_destroyed_by") == {"Fire": "[]"}
 
 
 def test_an_undated_acquisition_gives_the_owner_without_a_context():
