@@ -13,6 +13,10 @@ from schemas.crosswalks.paths import type_key
 BOUNDS = frozenset({"P81a", "P81b", "P82a", "P82b"})
 # Leads from a node that has a fixed type to the record or resource that it stands for.
 STANDS_FOR = "rdf:value"
+# Where a name, a right, a date or a measure with no label keeps its words. Before P190 was added
+# to the CRM, a note was a usual place.
+CONTENTS = ("P82", "P90", "P3")
+_MERE_WORDS = frozenset({"E30", "E35", "E41", "E42", "E52", "E54"})
 
 
 class Text(NamedTuple):
@@ -61,13 +65,18 @@ class Node:
         return [edge.target for edge in self.edges if code(edge.property) in codes]
 
     def names(self) -> list[Text]:
-        """Its own text; failing that its title's or appellation's, or its bounds'."""
+        """Its own text; failing that its title's or appellation's, its bounds', or its content."""
         if self.texts:
             return self.texts
-        if named := [t for n in (*self.targets("P102"), *self.targets("P1")) for t in n.texts]:
+        appellations = (*self.targets("P102"), *self.targets("P1"))
+        if named := [text for node in appellations for text in node.texts or node.content()]:
             return named[:1]
         first, last = (_bound(self, *codes) for codes in (("P82a", "P81a"), ("P82b", "P81b")))
-        return [Text(_span_text(first, last))] if first or last else []
+        return [Text(_span_text(first, last))] if first or last else self.content()
+
+    def content(self) -> list[Text]:
+        held = (self.targets(name) for name in CONTENTS if self.entity in _MERE_WORDS)
+        return [text for node in next(filter(None, held), []) for text in node.texts]
 
     def type_keys(self) -> set[str]:
         types = self.targets("P2")

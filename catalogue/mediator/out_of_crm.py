@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from catalogue.contexts import ALWAYS, Context
 from catalogue.mediator.crosswalks import Crosswalks
-from catalogue.mediator.graph import BOUNDS, STANDS_FOR, Edge, Node
+from catalogue.mediator.graph import BOUNDS, CONTENTS, STANDS_FOR, Edge, Node
 from catalogue.mediator.into_crm import carrier
 from catalogue.records import LITERAL, RECORD, URI, StatementData
 from schemas.crosswalks.crm import code
@@ -120,6 +120,9 @@ class _Reader:
             codes: tuple[str, ...] = ("P2", STANDS_FOR) if step.type else ()
             if edge is trail[-1][1] and not node.texts:
                 codes = (*codes, "P1", "P102")
+                content = (e for e in node.edges if code(e.property) in CONTENTS)
+                names = set(node.names())
+                self.used.update((node, e) for e in content if names & {*e.target.texts})
             self.used.update((node, e) for e in node.edges if code(e.property) in codes)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from catalogue.dates import read_date
 from catalogue.editing.identifiers import is_identifier
 from catalogue.formats.base import Reading
-from catalogue.formats.crm.surroundings import PUBLIC_MARK, Surroundings
+from catalogue.formats.crm.surroundings import LISTED_MARK, PUBLIC_MARK, Surroundings
 from catalogue.formats.crm.triples import Triples
 from catalogue.formats.rdf.blank_nodes import BlankKeys
 from catalogue.formats.rdf.graph import Graph
@@ -33,7 +33,7 @@ def is_crm(graph: Graph) -> bool:
     for term, count in graph.db.execute(sql, (TYPE,)):
         if term not in neutral and OWN_TERMS not in term:
             uses[bool(crm.name_of(term))] += count
-    return own <= {"schema", "public"} and uses[True] > 0 and uses[True] >= uses[False]
+    return own <= {"schema", "public", "listed"} and uses[True] > 0 and uses[True] >= uses[False]
 
 
 class CrmAssembler:
@@ -79,11 +79,7 @@ class CrmAssembler:
             record = self._translated(key, root, crosswalk, waiting)
         else:
             record = self._native(key, root, waiting)
-        record.context, record.listed = life, listed
-        facts = self._triples.about(key)
-        record.public = not any(
-            f.property == PUBLIC_MARK and f.text.value == "false" for f in facts
-        )
+        record.context, record.listed = life, listed and record.listed
         yield record
         while waiting:
             node = waiting.pop()
@@ -138,9 +134,11 @@ class CrmAssembler:
         self._made.add(key)
         record = RecordData(types=list(node.classes), key=self._key(key))
         record.place = f"{self._file} {'[]' if is_blank(key) else record.key[:200]}"
+        denied = {f.property for f in self._triples.about(key) if f.text.value == "false"}
+        record.public, record.listed = PUBLIC_MARK not in denied, LISTED_MARK not in denied
         if record.key == key:
             record.iri = node.iri
-        elif self._around.schema_of(key):
+        elif self._around.schema_of(key) or not record.listed:
             # An export names the IRI that the record first came with.
             same = next((edge for edge in node.edges if edge.property == "owl:sameAs"), None)
             node.edges = [edge for edge in node.edges if edge is not same]

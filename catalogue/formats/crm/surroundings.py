@@ -12,7 +12,7 @@ from schemas.crosswalks.crm import LITERAL, Crm, code
 
 # Says which schema a record was exported from, so that it can come back in the same one.
 SCHEMA_MARK = "stratalog:schema"
-PUBLIC_MARK = "stratalog:public"
+PUBLIC_MARK, LISTED_MARK = "stratalog:public", "stratalog:listed"
 
 # Properties by which an event, a name or a statement points at the thing that it belongs to.
 POINTING_BACK = (
@@ -140,7 +140,7 @@ class Surroundings:
         facts = [
             fact
             for fact in stated
-            if fact.property not in (TYPE, SCHEMA_MARK, PUBLIC_MARK)
+            if fact.property not in (TYPE, SCHEMA_MARK, PUBLIC_MARK, LISTED_MARK)
             and (fact.key or fact.property not in (text, *TEXTS))
         ]
         if self.crm.is_a(self.classes(key), "E39", "E53", "E55"):

@@ -124,6 +124,8 @@ class _Describer:
             yield Quad(subject, iris.own("schema"), iris.schema(schema))
         if not record.public:
             yield text(subject, iris.own("public"), False)
+        if not record.listed:
+            yield text(subject, iris.own("listed"), False)
         if native:
             yield from (iris.quad(subject, each, record) for each in own_texts(record))
 
