@@ -24,7 +24,8 @@ def _detect(file: Input) -> int:
 
 
 def _read(file: Input, reading: Reading) -> Iterator[RecordData]:
-    with parsed(file, reading.report, base=reading.options.extra.get("base", "")) as graph:
+    base, context = (reading.options.extra.get(name, "") for name in ("base", "context"))
+    with parsed(file, reading.report, base=base, context=context) as graph:
         assembler = CrmAssembler if is_crm(graph) else Assembler
         yield from assembler(graph, reading, file.name).records()
 

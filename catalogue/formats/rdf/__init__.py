@@ -24,8 +24,8 @@ def _detect(syntax: str, file: Input) -> int:
 
 
 def _read(syntax: str, file: Input, reading: Reading) -> Iterator[RecordData]:
-    base = reading.options.extra.get("base", "")
-    with parsed(file, reading.report, syntax=syntax, base=base) as graph:
+    base, context = (reading.options.extra.get(name, "") for name in ("base", "context"))
+    with parsed(file, reading.report, syntax=syntax, base=base, context=context) as graph:
         if not graph.predicates:
             reading.report.warn("The file holds no triples.", file.name)
         records = Assembler(graph, reading, file.name).records()

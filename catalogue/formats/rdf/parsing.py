@@ -16,7 +16,7 @@ from catalogue.editing.report import Report
 from catalogue.formats.base import Input
 from catalogue.formats.rdf.graph import Graph
 from catalogue.formats.rdf.quads import XSD, Quad
-from catalogue.formats.rdf.screening import screen
+from catalogue.formats.rdf.screening import screen, supply_context
 from catalogue.formats.rdf.serialising import SYNTAXES
 from schemas.errors import BadInput
 from schemas.syntaxes import JSONLD, NQUADS, NTRIPLES, RDFXML, TRIG, TURTLE, guess_syntax
@@ -41,14 +41,21 @@ _STRING = f"{XSD}string"
 
 
 @contextmanager
-def parsed(file: Input, report: Report, *, syntax: str = "", base: str = "") -> Iterator[Graph]:
-    """The file's quads. Without `base`, relative IRIs come out under NO_BASE."""
+def parsed(
+    file: Input, report: Report, *, syntax: str = "", base: str = "", context: str = ""
+) -> Iterator[Graph]:
+    """The file's quads. Without `base`, relative IRIs come out under NO_BASE.
+
+    `context` is JSON that stands in for the remote contexts of JSON-LD.
+    """
     syntax = syntax or guess_syntax(file.head, file.name) or TURTLE
     base = base or NO_BASE + quote(Path(file.name).name)
     with Graph() as graph:
         with tempfile.TemporaryDirectory() as folder:
             copy = Path(folder) / "screened"
             screen(file, syntax, copy, report)
+            if context and syntax == JSONLD:
+                supply_context(copy, context, file.name)
             _Parser(graph, copy, base, file.name, report).run(syntax)
         yield graph
 
@@ -75,7 +82,7 @@ class _Parser:
         if syntax == JSONLD and "remote context" in faults[0]:
             raise BadInput(
                 f"{self.name} refers to a remote JSON-LD context, which is never fetched. "
-                "Put the context itself in the file."
+                "Put the context itself in the file, or save it and give --option context=@FILE."
             )
         raise BadInput(f"{self.name} is not valid {SYNTAXES[syntax].label}. {faults[0]}")
 

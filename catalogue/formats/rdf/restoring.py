@@ -1,6 +1,5 @@
 """Reads the bookkeeping of a file that a Stratalog portal wrote, at whatever address."""
 
-import re
 from collections.abc import Iterator
 from typing import Any
 from urllib.parse import unquote
@@ -10,12 +9,11 @@ import orjson
 from catalogue.contexts import ALWAYS, Context, DimensionData, parse_context
 from catalogue.dimensions import dimensions
 from catalogue.formats.base import Reading
+from catalogue.formats.new_dimensions import adopt
 from catalogue.formats.rdf.bookkeeping import digest
 from catalogue.formats.rdf.graph import Graph, first
 from catalogue.formats.rdf.quads import LABEL, OWN_TERMS, RDF, SAME_AS, Quad, valid_iri
-from catalogue.models import Dimension
 from catalogue.records import URI, RecordData, StatementData
-from schemas import revision
 from schemas.errors import BadInput
 
 Facts = dict[str, str]
@@ -116,22 +114,8 @@ class Bookkeeping:
         facts = self.facts(about)
         name, temporal = facts["dimensionName"], "dimensionValues" not in facts
         values = _json(facts.get("dimensionValues", "[]"), list)
-        known = self._dimensions.get(name)
-        if not re.fullmatch(r"[a-z][a-z0-9_]{0,39}", name):
-            raise BadInput(f"“{name[:80]}” cannot be the name of a dimension.")
-        if known and known.temporal != temporal:
-            raise BadInput(f"The dimension “{name}” is of one kind here and another in the file.")
-        if known and set(values) <= set(known.values):
-            return
-        label = known.label if known else first(about, LABEL)[:200]
-        values = list(dict.fromkeys([*(known.values if known else ()), *values]))
-        self._dimensions[name] = DimensionData(name, label, temporal, tuple(values))
-        self._reading.report.warn(f"The dimension {name} is new here, or has new values.")
-        if not self._reading.dry_run:
-            kind = Dimension.Kind.TEMPORAL if temporal else Dimension.Kind.ENUMERATED
-            stored = {"label": label, "kind": kind, "values": values}
-            Dimension.objects.update_or_create(name=name, defaults=stored)
-            revision.touch()
+        carried = DimensionData(name, first(about, LABEL), temporal, tuple(values))
+        self._dimensions[name] = adopt(carried, self._reading)
 
 
 def remarked(statement: StatementData, said: Facts) -> StatementData:

@@ -4,7 +4,10 @@ import codecs
 import io
 import re
 from pathlib import Path
+from typing import Any
 from xml.parsers import expat
+
+import orjson
 
 from catalogue.editing.report import Report
 from catalogue.formats.base import Input
@@ -45,6 +48,37 @@ def screen(file: Input, syntax: str, copy: Path, report: Report) -> None:
         _check_xml(copy, file.name)
     elif syntax == JSONLD:
         _check_json(copy, file.name)
+
+
+def supply_context(copy: Path, context: str, name: str) -> None:
+    """In a screened file, put `context` wherever a JSON-LD context is given by its address."""
+    given = _json(context, "The option “context”, which takes JSON or @FILE,")
+    given = given.get("@context", given) if isinstance(given, dict) else given
+    parts = given if isinstance(given, list) else [given]
+    document = _json(copy.read_bytes(), name)
+    waiting = [document]
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, list):
+            waiting += item
+        elif isinstance(item, dict):
+            waiting += item.values()
+            if stated := item.get("@context"):
+                entries = stated if isinstance(stated, list) else [stated]
+                item["@context"] = [
+                    part
+                    for each in entries
+                    for part in (parts if isinstance(each, str) else [each])
+                ]
+    copy.write_bytes(orjson.dumps(document))
+    _check_json(copy, name)
+
+
+def _json(content: str | bytes, name: str) -> Any:
+    try:
+        return orjson.loads(content)
+    except orjson.JSONDecodeError as error:
+        raise BadInput(f"{name} is not JSON at line {error.lineno}: {error.msg}.") from error
 
 
 def _encoding(file: Input) -> str:

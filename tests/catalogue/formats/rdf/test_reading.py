@@ -194,6 +194,16 @@ def test_a_remote_context_is_not_fetched(take):
             listener.accept()
 
 
+def test_a_supplied_context_stands_in_for_a_remote_one(take):
+    context = json.dumps({"@context": {"name": "http://purl.org/dc/elements/1.1/title"}})
+    own = {"by": "http://purl.org/dc/elements/1.1/creator"}
+    jug = {"@context": [own, "contexts/ours.json"], "@id": "a:a", "name": "Jug", "by": "Ann"}
+    take(json.dumps([jug]), "a.jsonld", {"context": context})
+    assert titled()["Jug"].values("dc:creator") == ["Ann"]
+    with pytest.raises(BadInput, match="JSON or @FILE"):
+        take(json.dumps(jug), "a.jsonld", {"context": "ours.json"})
+
+
 @pytest.mark.parametrize("link", [":oak skos:broader :wood .", ":wood skos:narrower :oak ."])
 def test_a_search_on_a_concept_finds_its_other_labels_and_narrower_concepts(take, link):
     take(
