@@ -14,7 +14,7 @@ T = TypeVar("T")
 _KEY_OF_KIND = {LITERAL: "value", URI: "uri", RECORD: "record"}
 _RECORD_KEYS = {
     *("id", "schema", "types", "context", "public", "listed", "iri", "source", "key"),
-    *("statements", "version", "uri", "title", "modified", "view"),
+    *("statements", "version", "uri", "title", "modified", "view", "dimensions"),
 }
 _STATEMENT_KEYS = {
     *("attribute", "value", "uri", "record", "language", "datatype", "context", "role"),

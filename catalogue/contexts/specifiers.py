@@ -66,7 +66,8 @@ class Context:
         for name, allowed in self.constraints.items():
             if isinstance(allowed, Periods):
                 points[name] = point_within(*allowed.ranges[0])
-            elif values := _values(allowed, dimensions[name].values):
+            # A dry run does not store the dimensions that its file brings.
+            elif values := _values(allowed, dimensions[name].values if name in dimensions else ()):
                 points[name] = values[0]
             else:
                 return None

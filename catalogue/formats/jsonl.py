@@ -4,12 +4,14 @@ import io
 import json
 import re
 from collections.abc import Iterable, Iterator
-from functools import partial
+from functools import lru_cache, partial
 
 import orjson
 
-from catalogue.dimensions import context_reader
+from catalogue.contexts import BUILT_IN, DimensionData, parse_context
+from catalogue.dimensions import dimensions
 from catalogue.formats.base import Format, Input, Reading, Writing
+from catalogue.formats.new_dimensions import adopt
 from catalogue.record_json import from_json, to_json
 from catalogue.records import RecordData
 from schemas.errors import BadInput, LimitExceeded
@@ -33,12 +35,16 @@ def _detect(file: Input) -> int:
 
 
 def _read(file: Input, reading: Reading) -> Iterator[RecordData]:
-    read_context = context_reader()
+    known = dict(dimensions())
+    read_context = lru_cache(20_000)(partial(parse_context, dimensions=known))
     with io.TextIOWrapper(file.open(), json.detect_encoding(file.head), "surrogateescape") as text:
         entries = _document if _DOCUMENT.match(_start(file)) else _lines
         try:
             for place, data in entries(text, file.name, reading):
                 try:
+                    if isinstance(data, dict) and "dimensions" in data:
+                        known |= {d.name: adopt(d, reading) for d in _carried(data["dimensions"])}
+                        read_context.cache_clear()
                     record = from_json(data, read_context)
                 except BadInput as error:
                     reading.report.fail(str(error), place)
@@ -47,6 +53,19 @@ def _read(file: Input, reading: Reading) -> Iterator[RecordData]:
                     yield record
         except UnicodeError as error:
             raise BadInput(f"{file.name} is truncated, or not all in one encoding.") from error
+
+
+def _carried(stated: object) -> Iterator[DimensionData]:
+    for entry in stated if isinstance(stated, list) else [None]:
+        match entry:
+            case {"name": str(name), "label": str(label), "values": None}:
+                yield DimensionData(name, label, True, ())
+            case {"name": str(name), "label": str(label), "values": [*values]} if all(
+                isinstance(value, str) for value in values
+            ):
+                yield DimensionData(name, label, False, tuple(values))
+            case _:
+                raise BadInput("“dimensions” must list objects with a name, a label and values.")
 
 
 def _lines(text: io.TextIOWrapper, name: str, reading: Reading) -> Iterator[tuple[str, object]]:
@@ -84,8 +103,21 @@ def _fault(error: orjson.JSONDecodeError, text: str) -> str:
 
 def _write(records: Iterable[RecordData], writing: Writing) -> Iterator[bytes]:
     terms = vocabulary()
+    untold = {name: each for name, each in dimensions().items() if name not in BUILT_IN}
     for record in records:
-        yield orjson.dumps(to_json(record, terms, writing.base_url)) + b"\n"
+        data = to_json(record, terms, writing.base_url)
+        if untold and (used := _dimensions_of(record) & untold.keys()):
+            # The first record that needs a dimension defines it, so every line is still a record.
+            data["dimensions"] = [
+                {"name": d.name, "label": d.label, "values": None if d.temporal else d.values}
+                for d in map(untold.pop, sorted(used))
+            ]
+        yield orjson.dumps(data) + b"\n"
+
+
+def _dimensions_of(record: RecordData) -> set[str]:
+    contexts = (record.context, *(statement.context for statement in record.statements))
+    return {name for context in contexts for name in context.constraints}
 
 
 FORMATS = [Format("jsonl", "JSON Lines", "application/jsonl", "jsonl", _detect, _read, _write)]

@@ -45,7 +45,7 @@ _SHEETS_SHOWN = 5
     multiple=True,
     callback=pairs,
     metavar="NAME=VALUE",
-    help="A choice that only some formats have, such as encoding=cp1250.",
+    help="A choice that only some formats have, such as encoding=cp1250. NAME=@FILE reads it.",
 )
 @click.option(
     "--rejects",
@@ -75,7 +75,7 @@ def command(
     if rejects and (rejects.resolve() in map(Path.resolve, files) or not rejects.parent.is_dir()):
         raise BadInput("--rejects must name a file in an existing folder, and not one being read.")
     startup.prepare()
-    choices = Choices(extra)
+    choices = Choices({name: _or_file(value) for name, value in extra.items()})
     options = ImportOptions(source, schema, key, map_, split, choices)
     with _on_disk(files) as paths, progress_bar("Importing") as advance:
         report = import_files(
@@ -94,6 +94,11 @@ def command(
             raise BadInput(f"Nothing was imported. {report.first_failure}")
     elif report.failed_files:
         raise BadInput(f"Not everything was imported. {report.failed_files[0]}")
+
+
+def _or_file(value: str) -> str:
+    """Read here and not by a format, so that an option given on the web never names a file."""
+    return Path(value[1:]).read_text("utf-8-sig") if value[:1] == "@" and value[1:] else value
 
 
 @contextmanager

@@ -3,8 +3,10 @@ import json
 import pytest
 
 from catalogue.editing.writer import Put, Writer
+from catalogue.models import Dimension
 from schemas.errors import BadInput
 from tests.catalogue.files.bringing import bring, counts, exported, stored
+from tests.catalogue.formats.rdf.exchange import undone
 from tests.making import entry, load, record, say
 
 pytestmark = pytest.mark.django_db
@@ -47,3 +49,26 @@ def test_an_exported_link_names_an_id_even_where_a_key_is_spelt_alike(name):
     fork.statements += record("x", None, say("dc:creator", record="1")).statements
     Writer("edit").write([Put(fork)])
     assert counts(bring(exported(name), f"out.{name}")) == {"unchanged": 3}
+
+
+@pytest.mark.parametrize("name", ["jsonl", "trig"])
+def test_dimensions_travel_with_the_records(name):
+    with undone():
+        Dimension.objects.create(name="region", kind="enumerated", values=["Crete", "Epirus"])
+        Dimension.objects.create(name="shown", label="On show", kind="temporal")
+        sizes = [say("dcterms:extent", n, context="[region != Crete]") for n in "12"]
+        load(
+            entry("a", "Lyra", *sizes, schema="Folklore"),
+            entry("b", "Drum", context="[region = Crete, shown = 1990]"),
+        )
+        sent, lines = exported(name), exported("jsonl")
+    assert bring(sent, f"out.{name}", dry_run=True).created == 2
+    assert not Dimension.objects.filter(name="region").exists()
+    assert counts(bring(sent, f"out.{name}")) == {"created": 2}
+    assert exported("jsonl") == lines
+    assert [json.loads(line)["id"] for line in lines.splitlines()] == ["a", "b"]
+
+
+def test_a_malformed_dimension_fails_its_line():
+    line = json.dumps(RECORD | {"dimensions": [{"name": "region", "label": "", "values": [1]}]})
+    assert "“dimensions” must" in bring(line, "a.jsonl").failures["a.jsonl line 1"]

@@ -95,3 +95,13 @@ def test_a_failed_export_leaves_the_earlier_file(tmp_path):
     with pytest.raises(OSError, match="full"):
         save(pieces(), path)
     assert [file.read_text() for file in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_an_option_can_be_read_from_a_file(run):
+    context = written(
+        "ours.json", '{"@context": {"name": "http://purl.org/dc/elements/1.1/title"}}'
+    )
+    data = written("jug.jsonld", '{"@context": "ours.json", "@id": "a:jug", "name": "Jug"}')
+    assert "--option context=@FILE" in str(run(import_, data).exception)
+    run(import_, data, "--option", f"context=@{context}")
+    assert [record.title for record in stored().values()] == ["Jug"]
