@@ -18,7 +18,7 @@ from catalogue.formats.rdf.graph import Graph
 from catalogue.formats.rdf.quads import XSD, Quad
 from catalogue.formats.rdf.screening import screen, supply_context
 from catalogue.formats.rdf.serialising import SYNTAXES
-from schemas.errors import BadInput
+from schemas.errors import BadInput, LimitExceeded
 from schemas.syntaxes import JSONLD, NQUADS, NTRIPLES, RDFXML, TRIG, TURTLE, guess_syntax
 
 # Stands for the address of a file that has relative IRIs and no base.
@@ -56,7 +56,11 @@ def parsed(
             screen(file, syntax, copy, report)
             if context and syntax == JSONLD:
                 supply_context(copy, context, file.name)
-            _Parser(graph, copy, base, file.name, report).run(syntax)
+            try:
+                _Parser(graph, copy, base, file.name, report).run(syntax)
+            except MemoryError as error:
+                # Oxigraph's word for a term that is longer than its buffer.
+                raise LimitExceeded(f"{file.name} has a value far over the limit.") from error
         yield graph
 
 

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import mmap
 import re
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,12 @@ _CHUNK = 1_000_000
 _DECLARATION = re.compile(r"\A\s*<\?xml[^>]*?(?:encoding\s*=\s*[\"']([\w.-]+)[\"'][^>]*)?\?>")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _JSON_MARKS = re.compile(rb'\\.|["\[\]{}]', re.DOTALL)
+# The brackets of a triple within a triple, and whatever could hide them.
+_TURTLE_MARKS = re.compile(
+    rb"""(<<)|(>>)|<[^>]*+>?|\#[^\r\n]*+|\\.
+    |("{3}|'{3}|"|')(?:\\.|(?!\3).)*+\3?""",
+    re.DOTALL | re.VERBOSE,
+)
 # The one remote context that can be stood in for: nearly all of it is a default vocabulary.
 _SCHEMA_ORG = re.compile(r'("@context"\s*:\s*\[?\s*)"https?://schema\.org/?"')
 _SCHEMA_ORG_CONTEXT = '{"@vocab": "http://schema.org/", "id": "@id", "type": "@type"}'
@@ -48,6 +55,8 @@ def screen(file: Input, syntax: str, copy: Path, report: Report) -> None:
         _check_xml(copy, file.name)
     elif syntax == JSONLD:
         _check_json(copy, file.name)
+    else:
+        _check_triple_terms(copy, file.name)
 
 
 def supply_context(copy: Path, context: str, name: str) -> None:
@@ -145,3 +154,18 @@ def _check_json(path: Path, name: str) -> None:
                     depth += 1 if mark in b"[{" else -1
                     if depth > deepest:
                         raise _too_deep(name)
+
+
+def _check_triple_terms(path: Path, name: str) -> None:
+    """The parser follows these by recursion, and a stack overflow ends the process."""
+    depth, deepest = 0, limits().nesting
+    with path.open("rb") as stream:
+        blocks = iter(lambda: stream.read(_CHUNK) + stream.readline(_CHUNK), b"")
+        if sum(block.count(b"<<") for block in blocks) <= deepest:
+            return
+        with mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as text:
+            for step in (bool(m[1]) - bool(m[2]) for m in _TURTLE_MARKS.finditer(text)):
+                if (depth := max(depth + step, 0)) > deepest:
+                    break
+    if depth > deepest:
+        raise _too_deep(name)
