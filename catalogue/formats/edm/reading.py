@@ -13,6 +13,7 @@ from catalogue.formats.rdf.graph import Graph
 from catalogue.formats.rdf.parsing import NO_BASE
 from catalogue.formats.rdf.quads import TYPE, Quad
 from catalogue.formats.rdf.repeats import without_repeats
+from catalogue.models import Record
 from catalogue.records import LITERAL, URI, RecordData, StatementData
 from catalogue.search.descriptions import DESCRIBES
 from schemas.naming import Namer
@@ -34,7 +35,7 @@ def read_objects(graph: Graph, reading: Reading, file_name: str) -> Iterator[Rec
         folded.prefixes = graph.prefixes
         internal = f"{EDM}europeanaProxy" in graph.predicates
         for record in _Assembler(folded, reading, file_name).records():
-            if record.types and record.types[0].startswith(("edm:", "ore:")):
+            if record.types and record.types[0].startswith(("edm:", "ore:", "skos:")):
                 record.schema = SCHEMA
             if "edm:ProvidedCHO" not in record.types:
                 yield from without_repeats([record], reading, file_name)
@@ -53,6 +54,13 @@ class _Assembler(Assembler):
         if quad.predicate in _VIEWS and self._is_address(quad):
             statement = statement._replace(value=quad.value, kind=URI, language="", datatype="")
         return statement.qualified(**{PROVIDER: credit}) if credit else statement
+
+    def _catalogued_concept(self, iri: str) -> str:
+        """A concept that came with another object is no thesaurus, and linking to it would make
+        an import depend on the order of its files."""
+        found = super()._catalogued_concept(iri)
+        incidental = Record.objects.filter(identifier=found, schema__name=SCHEMA)
+        return "" if found and incidental.exists() else found
 
     def _is_address(self, quad: Quad) -> bool:
         """An object's own address often serves as that of its page."""

@@ -148,3 +148,25 @@ def test_an_exported_object_is_still_one_result(syntax):
         "1633",
         "1604",
     ]
+
+
+def test_a_concept_that_another_file_brings_changes_no_object():
+    about = '<dc:subject rdf:resource="urn:maps"/>'
+    concept = (
+        '<skos:Concept rdf:about="urn:maps"><skos:prefLabel>Maps</skos:prefLabel></skos:Concept>'
+    )
+    citing = edm(described("A", about, about="urn:a"))
+    bring(citing, "a.xml")
+    bring(edm(described("B", about, about="urn:b"), concept), "b.xml")
+    assert counts(bring(citing, "a.xml")) == {"unchanged": 1}
+
+
+def test_xml_that_is_valid_edm_but_not_rdf_loses_no_value():
+    says = """<dc:title edm:wasGeneratedBy="Person">Map\x0bone</dc:title>
+        <dc:creator rdf:resource="urn:ryther">Ryther</dc:creator>"""
+    other = described("P", "<dc:title>Two</dc:title>", about="urn:b")
+    report = bring(f'<all xml:lang="nl">{edm(described("P", says))}{edm(other)}</all>', "a.xml")
+    first, second = stored().values()
+    assert (first.title, first.title_language, second.title) == ("Map one", "nl", "Two")
+    assert first.values("dc:creator") == ["Ryther", "urn:ryther"]
+    assert "edm:wasGeneratedBy" in report.warnings[-1]
