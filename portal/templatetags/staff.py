@@ -20,6 +20,13 @@ def staff_shortcuts(context: Context) -> list[tasks.Offer]:
 register.simple_tag(tasks.sections, name="staff_sections")
 
 
+@register.simple_tag(takes_context=True)
+def staff_task(context: Context) -> tasks.Offer | None:
+    """The task that this page belongs to, worded as on the front page."""
+    path, sections = context["request"].path, tasks.sections(context.get("available_apps") or [])
+    return next((t for _name, offers in sections for t in offers if path.startswith(t.url)), None)
+
+
 @register.filter
 def date_in_words(date: DateRange) -> str:
     first = START if date.earliest is None else date.earliest
