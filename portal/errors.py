@@ -30,6 +30,8 @@ def error_response(request: HttpRequest, error: StratalogError) -> HttpResponse:
     if request.path_info.startswith("/api/"):
         return JsonResponse(error_json(error), status=status, headers=headers_of(error))
     context = {"message": str(error), "status": status}
+    if request.path_info.startswith("/records/"):
+        context["other_times"] = request.GET.get("at.t") != "any"
     if isinstance(error, BadParameter):
         rest = request.GET.copy()
         rest.pop(error.parameter, None)

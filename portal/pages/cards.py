@@ -9,12 +9,12 @@ from django.utils.safestring import SafeString, mark_safe
 from catalogue.records import URI, RecordData
 from catalogue.search.keywords import parse_keywords
 from catalogue.search.snippets import Highlighter, Marked
-from portal.links import Links
+from portal.links import Links, web_address
 from portal.pages.media import picture
 from schemas.vocabulary import vocabulary
 
-_BYLINE = ("dc:creator", "dc:date", "dcterms:medium", "dc:type")
-_MOST_SNIPPETS = 2
+_NOT_IN_BRIEF = ("dc:identifier", "dc:title", "dc:rights", "dcterms:hasPart")
+_MOST_FACTS, _MOST_SNIPPETS = 3, 2
 
 
 class Card(NamedTuple):
@@ -30,11 +30,10 @@ class Card(NamedTuple):
 def cards(records: Iterable[RecordData], links: Links, words: str = "") -> list[Card]:
     """`words` is query text, whose matches are highlighted."""
     terms, highlighter = vocabulary(), Highlighter(parse_keywords(words).phrases)
-    families = [terms.refinement.below(name) for name in _BYLINE]
 
     def card(record: RecordData) -> Card:
-        byline = _byline(record, families)
-        shown, snippets = {record.title, *byline}, list[tuple[str, SafeString]]()
+        brief = byline(record) or _other_facts(record)
+        shown, snippets = {record.title, *brief}, list[tuple[str, SafeString]]()
         for statement in record.statements if words else ():
             text = record.label(statement)
             if statement.kind != URI and text not in shown and (found := highlighter.snippet(text)):
@@ -46,7 +45,7 @@ def cards(records: Iterable[RecordData], links: Links, words: str = "") -> list[
             links.record(record.id),
             marked(highlighter.whole(shortened(record.title, 240))),
             record.title_language,
-            marked(highlighter.whole(" · ".join(byline))),
+            marked(highlighter.whole(" · ".join(brief))),
             snippets,
             picture(record),
             not record.public,
@@ -64,15 +63,31 @@ def shortened(text: str, most: int) -> str:
     return text if len(text) <= most else f"{text[:most].rstrip()}…"
 
 
-def _byline(record: RecordData, families: list[frozenset[str]]) -> list[str]:
-    texts = [(s.attribute, record.label(s)) for s in record.statements if s.kind != URI]
-    texts = [(name, text) for name, text in texts if text != record.title]
-    chosen: list[str] = []
-    for family, most in zip(families, (3, 1, 1, 1), strict=True):
-        chosen += [text for name, text in texts if name in family][:most]
-    if len(chosen) < 2:
-        # A spreadsheet's own columns: the first few that read as words.
-        chosen += [t for _, t in texts if 3 < len(t) < 80 and not t[1:].isdigit()][
-            : 3 - len(chosen)
-        ]
+def byline(record: RecordData) -> list[str]:
+    """Who, when, of what and of which kind, as far as the record says."""
+    terms, texts = vocabulary(), _texts(record)
+
+    def among(root: str) -> list[str]:
+        family = terms.refinement.below(root)
+        return [text for name, text in texts if name in family]
+
+    chosen = (among("dc:creator") or among("dc:contributor"))[:3]
+    for root in ("dc:date", "dcterms:medium", "dc:type"):
+        chosen += among(root)[:1]
     return [shortened(text, 90) for text in dict.fromkeys(chosen)]
+
+
+def _other_facts(record: RecordData) -> list[str]:
+    """Stands in for a byline. Such values mean little alone, so each goes with its label."""
+    terms = vocabulary()
+    unhelpful = {name for root in _NOT_IN_BRIEF for name in terms.refinement.below(root)}
+    facts: dict[str, str] = {}
+    for name, text in _texts(record):
+        if name not in unhelpful and len(text) < 80 and not web_address(text):
+            facts.setdefault(terms.label(name, record.schema), text)
+    return [f"{label}: {text}" for label, text in facts.items()][:_MOST_FACTS]
+
+
+def _texts(record: RecordData) -> list[tuple[str, str]]:
+    texts = ((s.attribute, record.label(s)) for s in record.statements if s.kind != URI)
+    return [(name, text) for name, text in texts if text and text != record.title]

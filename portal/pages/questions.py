@@ -37,27 +37,14 @@ def questions(snapshot: Snapshot, links: Links) -> list[Question]:
 
 
 def _of_the_demo(snapshot: Snapshot, links: Links) -> Iterator[Question]:
-    """The five queries of the hypertext paper, three about time, and three about aggregation."""
+    """Three about time, the five queries of the hypertext paper, and three about aggregation."""
     beckett = Search((("f.dc:creator", "Dave Beckett"),))
     salton = Search((("q", "Salton"),))
     if not snapshot.count(build_query(beckett, snapshot)):
         return
-    yield Question(
-        _("Schemas"), _("Which units of BSR GILS are names?"), links.page("attributes/", _NAMES)
-    )
-    yield Question(
-        _("Schemas"),
-        _("Which attributes are specialisations of Relation?"),
-        links.page("attributes/", [("refines", "dc:relation")]),
-    )
-    yield Question(_("Values"), _("Who are the creators?"), links.values("dc:creator"))
-    yield Question(_("Records"), _("What did Dave Beckett create?"), links.records(beckett))
-    if locate(snapshot, find_attributes(dict(_NAMES)), salton):
-        text = _("In which BSR GILS names does “Salton” appear?")
-        yield Question(_("Across levels"), text, links.page("locate/", [*salton, *_NAMES]))
     for text, record_id, moment in (
-        (_("What did the folklore collection look like in 1970?"), "folklore", {"t": "1970"}),
         (_("Where was the Mona Lisa in 1912?"), "mona-lisa", {"v": "1912"}),
+        (_("What did the folklore collection look like in 1970?"), "folklore", {"t": "1970"}),
     ):
         world = parse_world(moment, dimensions(), links.world)
         if read_faces([record_id], snapshot.view.at(world)):
@@ -66,6 +53,19 @@ def _of_the_demo(snapshot: Snapshot, links: Links) -> Iterator[Question]:
     if holding(snapshot, *kept, Search()).records:
         text = _("What has the British Museum held, and when?")
         yield Question(_("Time"), text, f"{links.value(*kept)}#when")
+    yield Question(_("Values"), _("Who are the creators?"), links.values("dc:creator"))
+    yield Question(_("Records"), _("What did Dave Beckett create?"), links.records(beckett))
+    yield Question(
+        _("Schemas"), _("Which units of BSR GILS are names?"), links.page("attributes/", _NAMES)
+    )
+    yield Question(
+        _("Schemas"),
+        _("Which attributes are specialisations of Relation?"),
+        links.page("attributes/", [("refines", "dc:relation")]),
+    )
+    if locate(snapshot, find_attributes(dict(_NAMES)), salton):
+        text = _("In which BSR GILS names does “Salton” appear?")
+        yield Question(_("Across levels"), text, links.page("locate/", [*salton, *_NAMES]))
     known = read_faces(["colosseum", "hetherington", "scanned-book-of-hours"], snapshot.view)
     if "colosseum" in known:
         showing = links.records([("shows", "colosseum")])

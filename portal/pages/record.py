@@ -9,7 +9,7 @@ from catalogue.search.neighbours import ancestry
 from portal.linked_data.departed import departed
 from portal.links import Links
 from portal.pages import media
-from portal.pages.cards import cards
+from portal.pages.cards import byline
 from portal.pages.panels import RecordPage, render_panels
 from portal.requests import snapshot_of
 from schemas.errors import NotFound
@@ -29,7 +29,7 @@ def record_page(request: HttpRequest, id: str) -> HttpResponse:
         "level": "records",
         "record": record,
         "schema": schema,
-        "byline": cards([record], links)[0].byline,
+        "byline": " · ".join(byline(record)),
         "ancestry": ancestry(record, snapshot),
         "picture": media.picture(record, large=True),
         "document": media.document(record),

@@ -41,6 +41,7 @@ def results_page(request: HttpRequest) -> HttpResponse:
         "sorts": _sorts(search, links),
         "pager": pager(request, found.page, found.page_size, found.total),
         "advanced_url": links.page("search/advanced/", whole),
+        "everything_url": links.page("search/", [("q", search.q)]),
         "query_string": whole.query_string(),
         "exports": [each for each in formats().values() if each.write],
         "json_url": links.page("api/records/", search),

@@ -62,7 +62,7 @@ def paged(request: HttpRequest, names: list[str]) -> tuple[list[str], Pager]:
 
 def term_named(terms: Mapping[str, T], name: str) -> T:
     if name not in terms:
-        raise NotFound(_("The schema level has no “%(name)s” of this kind.") % {"name": name[:200]})
+        raise NotFound(_("Nothing here is named “%(name)s”.") % {"name": name[:200]})
     return terms[name]
 
 

@@ -30,7 +30,7 @@ class Panel:
     """`context` gives what the template needs besides `record`, `links` and `user`, or None if the
     panel has nothing to show. The statements stand at order 50 of the main slot."""
 
-    slot: Literal["head", "actions", "main", "aside"]
+    slot: Literal["head", "staff", "actions", "main", "aside", "about"]
     order: int
     template: str
     context: Callable[[RecordPage], dict[str, Any] | None]

@@ -9,4 +9,4 @@ def _context(page: RecordPage) -> dict[str, Any] | None:
     return {} if page.request.user.has_perm("catalogue.change_record") else None
 
 
-PANELS = [Panel("actions", 10, "editor/record_actions.html", _context)]
+PANELS = [Panel("staff", 10, "editor/record_actions.html", _context)]

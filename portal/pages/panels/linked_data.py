@@ -34,5 +34,5 @@ def _head(page: RecordPage) -> dict[str, Any]:
 
 PANELS = [
     Panel("head", 50, "linked_data/head.html", _head),
-    Panel("aside", 90, "linked_data/addresses.html", _addresses),
+    Panel("about", 90, "linked_data/addresses.html", _addresses),
 ]

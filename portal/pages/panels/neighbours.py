@@ -7,11 +7,11 @@ from catalogue.search.terms import LINK
 from portal.pages.cards import cards
 from portal.pages.panels import Panel, RecordPage
 
-_PARTS, _LINKS, _RELATED = 30, 8, 5
+MOST_PARTS, _LINKS, _RELATED = 30, 8, 5
 
 
 def _parts(page: RecordPage) -> dict[str, Any] | None:
-    found = neighbours.parts(page.record, page.snapshot, _PARTS)
+    found = neighbours.parts(page.record, page.snapshot, MOST_PARTS)
     if not found.total:
         return None
     within = page.links.records([("within", page.record.id)])
@@ -20,7 +20,8 @@ def _parts(page: RecordPage) -> dict[str, Any] | None:
 
 def _wholes(page: RecordPage) -> dict[str, Any] | None:
     found = neighbours.wholes(page.record, page.snapshot)
-    return {"wholes": found} if found else None
+    # The trail above the heading leads to the first.
+    return {"wholes": found} if len(found) > 1 else None
 
 
 def _incoming(page: RecordPage) -> dict[str, Any] | None:
@@ -44,5 +45,5 @@ PANELS = [
     Panel("main", 70, "records/parts.html", _parts),
     Panel("main", 80, "records/incoming.html", _incoming),
     Panel("aside", 20, "records/wholes.html", _wholes),
-    Panel("aside", 80, "records/related.html", _related),
+    Panel("aside", 60, "records/related.html", _related),
 ]

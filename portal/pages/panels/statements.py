@@ -1,16 +1,21 @@
 """What the record says, in its schema's groups and order."""
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
+from catalogue.contexts import ALWAYS
 from catalogue.records import LITERAL, RECORD, RecordData, StatementData
 from catalogue.search.terms import filter_value
 from portal.links import Links, web_address
 from portal.pages.panels import Panel, RecordPage
+from portal.pages.panels.neighbours import MOST_PARTS
 from portal.wording import context_in_words
 from schemas.vocabulary import vocabulary
 
 # Longer text is prose to read, not a value to follow.
-_LONGEST_LINK = 160
+_LONGEST_LINK, _LONGEST_DESCRIPTION_LINK = 160, 40
+# As in records/record.html.
+_LONGEST_HEADING = 400
 
 
 class ShownValue(NamedTuple):
@@ -62,7 +67,9 @@ def statement_groups(record: RecordData, links: Links) -> list[tuple[str, list[R
 def _shown(statement: StatementData, record: RecordData, links: Links) -> ShownValue:
     text, language = record.label(statement), statement.language
     outside = "" if statement.kind == RECORD or " " in text else web_address(text)
-    prose = statement.kind == LITERAL and not outside and len(text) > _LONGEST_LINK
+    describes = statement.attribute in vocabulary().refinement.below("dc:description")
+    longest = _LONGEST_DESCRIPTION_LINK if describes else _LONGEST_LINK
+    prose = statement.kind == LITERAL and not outside and len(text) > longest
     if statement.kind != RECORD:
         url = outside or links.value(statement.attribute, filter_value(statement.kind, text))
     elif target := record.links.get(statement.value):
@@ -82,8 +89,28 @@ def _shown(statement: StatementData, record: RecordData, links: Links) -> ShownV
     )
 
 
-def _context(page: RecordPage) -> dict[str, Any]:
-    return {"groups": statement_groups(page.record, page.links)}
+def _shown_elsewhere(record: RecordData) -> set[str]:
+    """Attributes whose rows would only repeat the heading or the list of parts."""
+    titles = vocabulary().refinement.below("dc:title")
+    repeated, needed = set[str](), set[str]()
+    for each in record.statements:
+        if each.attribute == "dcterms:hasPart":
+            same = each.kind == RECORD and each.value in record.links
+            same = same and len(record.links) <= MOST_PARTS
+        else:
+            same = each.attribute in titles and each.value == record.title
+            same = same and len(each.value) <= _LONGEST_HEADING
+        plain = each.public and not (each.role or each.qualifiers) and each.context == ALWAYS
+        (repeated if same and plain else needed).add(each.attribute)
+    return repeated - needed
+
+
+def _context(page: RecordPage) -> dict[str, Any] | None:
+    record, repeated = page.record, _shown_elsewhere(page.record)
+    rest = [each for each in record.statements if each.attribute not in repeated]
+    if repeated and not rest:
+        return None
+    return {"groups": statement_groups(replace(record, statements=rest), page.links)}
 
 
 PANELS = [Panel("main", 50, "records/statements.html", _context)]

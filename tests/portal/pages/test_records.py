@@ -79,3 +79,43 @@ def test_the_number_of_queries_does_not_grow_with_the_results(client):
     few = queries()
     load(*(entry(f"r{n}", "More", say("dc:creator", record=f"r{n + 1}")) for n in range(40)))
     assert queries() == few <= 5
+
+
+def facts(client, record_id):
+    return page(client, f"/records/{record_id}/").xpath("//dl[@class='facts']//dt/small/text()")
+
+
+def test_facts_leave_out_only_what_the_page_has_said_already(client):
+    part, dated = (say("dcterms:hasPart", record="p", context=c) for c in ("", "[v in {1900}]"))
+    load(
+        entry("p", "Part"),
+        entry("plain", "Bell", say("dc:identifier", "Bell"), part),
+        entry("rich", "Bell", say("dc:title", "Καμπάνα", language="el"), dated),
+    )
+    assert facts(client, "plain") == ["dc:identifier"]
+    assert page(client, "/records/plain/").xpath("//main//a[@href='/records/p/']/text()") == [
+        "Part"
+    ]
+    assert facts(client, "rich") == ["dc:title", "dcterms:hasPart"]
+    assert "Nothing is said" not in page(client, "/records/p/").text_content()
+
+
+def test_a_byline_holds_no_value_that_needs_its_label(client):
+    others = say("dc:identifier", "bell.pdf"), say("dcterms:extent", "40 cm")
+    load(entry("a", "Bell", *others), entry("b", "Net", *others, say("dc:contributor", "Ada")))
+    assert page(client, "/records/").xpath("//p[@class='byline']/text()") == [
+        "Extent: 40 cm",
+        "Ada",
+    ]
+    assert not page(client, "/records/a/").xpath("//header/p[@class='lede']")
+
+
+@pytest.mark.parametrize("address", ["/", "/records/?q=bell", "/records/a/"])
+def test_a_page_has_one_search_box(client, address):
+    load(entry("a", "Bell", say("dc:subject", "ships")))
+    assert len(page(client, address).xpath("//input[@type='search']")) == 1
+
+
+def test_other_times_are_offered_only_where_they_could_help(client):
+    addresses = ("/records/x/", "/records/x/?at.t=any", "/schemas/x/", "/x")
+    assert ["another time" in client.get(a).text for a in addresses] == [True, False, False, False]
