@@ -23,8 +23,10 @@ register.simple_tag(tasks.sections, name="staff_sections")
 @register.simple_tag(takes_context=True)
 def staff_task(context: Context) -> tasks.Offer | None:
     """The task that this page belongs to, worded as on the front page."""
-    path, sections = context["request"].path, tasks.sections(context.get("available_apps") or [])
-    return next((t for _name, offers in sections for t in offers if path.startswith(t.url)), None)
+    request = context["request"]
+    sections = tasks.sections(request, context.get("available_apps") or [])
+    offers = (offer for _heading, some in sections for offer in some)
+    return next((offer for offer in offers if request.path.startswith(offer.url)), None)
 
 
 @register.filter
