@@ -11,7 +11,7 @@ from schemas.crosswalks.paths import type_key
 
 # The bounds of a time-span only restate its text.
 BOUNDS = frozenset({"P81a", "P81b", "P82a", "P82b"})
-# Leads from a node that has a fixed type to the record or resource that it stands for.
+# Leads from a node of a fixed type, or an event, to the record or resource that it stands for.
 STANDS_FOR = "rdf:value"
 # Where a name, a right, a date or a measure with no label keeps its words. Before P190 was added
 # to the CRM, a note was a usual place.

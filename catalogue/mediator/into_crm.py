@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from catalogue.contexts import ALWAYS, Context
 from catalogue.mediator.crosswalks import Crosswalks
 from catalogue.mediator.graph import STANDS_FOR, Edge, Node, Text, literal, time_span
-from catalogue.records import LITERAL, RECORD, URI, RecordData, StatementData
+from catalogue.records import LITERAL, READS_AS, RECORD, URI, RecordData, StatementData
 from schemas.crosswalks import crm as terms
 from schemas.crosswalks.crm import Crm, code
 from schemas.crosswalks.crosswalk import Route
@@ -31,6 +31,8 @@ class Gaps:
     # Written as the attribute that they refine.
     widened: Counter[str] = field(default_factory=Counter)
     roles: Counter[str] = field(default_factory=Counter)
+    # By the qualifier's name.
+    qualifiers: Counter[str] = field(default_factory=Counter)
 
 
 def carrier(attribute: str, crm: Crm) -> Path:
@@ -84,14 +86,25 @@ class GraphMaker:
         for statement, paths in routed:
             if statement.role:
                 self.gaps.roles[statement.attribute] += 1
+            self.gaps.qualifiers.update(n for n, _ in statement.qualifiers if n != READS_AS)
             value = self._value(statement, record, paths[0].end)
-            if paths[0].steps[-1].type and (value.record or value.iri):
-                # Typing a licence's own address would make it an access right wherever it is used.
+            if self._needs_stand_in(value, paths[0].steps[-1]):
                 value = Node(texts=value.texts, edges=[Edge(STANDS_FOR, value)])
             self.origins[value] = statement.attribute
             for path in paths:
                 self._lay(root, path, value, statement.context, shared)
         return root
+
+    def _needs_stand_in(self, value: Node, step: Step) -> bool:
+        """Whether the step would say something false of the record or resource itself.
+
+        A licence is not an access right wherever it is used, and the museum that a provenance
+        names is not a transfer of custody.
+        """
+        if step.type:
+            return bool(value.record or value.iri)
+        happens = self.crm.is_a([step.entity], "E2")
+        return happens and bool(value.record) and not self.crm.is_a(value.classes, "E2")
 
     def _paths(self, statement: StatementData, record: RecordData, entity: str) -> list[Path]:
         crm, key = self.crm, (record.schema, statement.attribute)
@@ -134,7 +147,10 @@ class GraphMaker:
             node = Node([own] if own else [], record=statement.value)
             node.texts, node.iri = (_title(face), face.iri) if face else ([], "")
             return node
-        return time_span(text, self.crm) if code(entity) == "E52" else Node(texts=[text])
+        if code(entity) != "E52":
+            return Node(texts=[text])
+        date = statement.date(self.known.vocabulary)
+        return time_span(text, self.crm, (date.earliest, date.latest) if date else None)
 
     def _lay(
         self, root: Node, path: Path, value: Node, context: Context, shared: dict[str, Node]

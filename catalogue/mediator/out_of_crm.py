@@ -117,7 +117,7 @@ class _Reader:
         self.used.update(trail)
         for (_, edge), step in zip(trail, route.path.steps, strict=True):
             node = edge.target
-            codes: tuple[str, ...] = ("P2", STANDS_FOR) if step.type else ()
+            codes: tuple[str, ...] = ("P2", STANDS_FOR) if step.type else (STANDS_FOR,)
             if edge is trail[-1][1] and not node.texts:
                 codes = (*codes, "P1", "P102")
                 content = (e for e in node.edges if code(e.property) in CONTENTS)

@@ -66,6 +66,7 @@ class _Describer:
             ("No CRM path, so written as notes typed with the attribute's name: {}.", gaps.no_path),
             ("Written by the path of the attribute that they refine: {}.", gaps.widened),
             ("The CRM in RDF has no place for roles, so they are left out: {}.", gaps.roles),
+            ("These qualifiers of statements are left out: {}.", gaps.qualifiers),
             (
                 "No CRM event tells these contexts, so values from different worlds stand side by "
                 "side: {}. Choose a world to keep them apart.",

@@ -1,8 +1,20 @@
-"""CRM as other people write it."""
+"""CRM as other people write it, and as they will read ours."""
 
 import pytest
+from rdflib import RDF, URIRef
 
-from tests.catalogue.mediator.examples import PREFIXES, export, held, import_text, imported
+from tests.catalogue.mediator.examples import (
+    BASE,
+    CRM,
+    PREFIXES,
+    collection,
+    export,
+    graph_of,
+    held,
+    import_text,
+    imported,
+)
+from tests.making import entry, load, say
 
 pytestmark = pytest.mark.django_db
 
@@ -40,3 +52,26 @@ def test_supporting_records_come_back_unlisted_and_with_their_addresses():
 
     assert outline("back") == outline("test")
     assert [title for title, _, listed in outline("back") if listed] == ["Wax cylinders"]
+
+
+def test_a_museum_named_as_provenance_does_not_become_an_event():
+    load(
+        collection("c", "Coins", say("dcterms:provenance", record="museum")),
+        entry("museum", "Museum", types=["foaf:Organization"]),
+    )
+    turtle = export()[0]
+    assert (URIRef(f"{BASE}/id/museum"), RDF.type, CRM.E10_Transfer_of_Custody) not in graph_of(
+        turtle
+    )
+    assert not import_text(turtle).warnings
+    back = imported()
+    assert back.keys() == {"c", "museum"}
+    assert back["c"].values("dcterms:provenance") == [back["museum"].id]
+
+
+def test_a_settled_date_gives_its_bounds_and_other_qualifiers_are_reported():
+    qualifiers = {"reads_as": "1985-04-12", "provider": "Town hall"}
+    load(collection("c", "Coins", say("dcterms:created", "12/04/1985", qualifiers=qualifiers)))
+    turtle, notes = export()
+    assert '"1985-04-12T00:00:00"' in turtle
+    assert notes == ["These qualifiers of statements are left out: provider (1)."]
