@@ -7,8 +7,6 @@ from contextlib import closing, contextmanager
 
 import httpx
 
-from tests.processes import Installation
-
 ROWS = 9_000
 AS_PROPOSED = {"c0-attribute": "dc:identifier", "c1-attribute": "dc:title"}
 
@@ -33,9 +31,9 @@ def wait_until(condition):
         time.sleep(0.02)
 
 
-def test_an_import_resumes_after_a_kill_and_from_a_backup(installation, tmp_path):
-    def ask(sql, of=installation):
-        with closing(sqlite3.connect(of.home / "catalogue.sqlite3")) as database:
+def test_an_import_resumes_after_a_kill(installation):
+    def ask(sql):
+        with closing(sqlite3.connect(installation.home / "catalogue.sqlite3")) as database:
             return database.execute(sql).fetchall()
 
     password = installation.run("user", "edith", "--role", "editor").stdout.split()[-1]
@@ -48,17 +46,11 @@ def test_an_import_resumes_after_a_kill_and_from_a_backup(installation, tmp_path
         wait_until(lambda: ask("SELECT id FROM catalogue_record LIMIT 1"))
     assert 0 < len(ask("SELECT id FROM catalogue_record")) < ROWS
 
-    # Another machine has only the database to go on.
-    other = Installation(tmp_path / "other")
-    installation.run("backup", tmp_path / "backup.zip")
-    other.run("restore", tmp_path / "backup.zip")
     # In place of waiting for the dead worker's heartbeat to grow old.
     shutil.rmtree(installation.home / "jobs")
-    for each in (installation, other):
-        with each.serving() as address, signed_in(address, password) as (web, _):
-            wait_until(lambda each=each: ask("SELECT finished FROM jobs_job", each)[-1][0])
-            page = web.get("/admin/jobs/upload/1/").text
-        assert "cut off on the way, and resumed" in page
-        assert f"<dt>New</dt><dd>{ROWS:,}</dd>" in page
-        changes = ask("SELECT batch_id, COUNT(*) FROM catalogue_change GROUP BY 1", each)
-        assert changes == [(1, ROWS)]
+    with installation.serving() as address, signed_in(address, password) as (web, _):
+        wait_until(lambda: ask("SELECT finished FROM jobs_job WHERE id = 3") != [(None,)])
+        page = web.get("/admin/jobs/upload/1/").text
+    assert "cut off on the way, and resumed" in page
+    assert f"<dt>New</dt><dd>{ROWS:,}</dd>" in page
+    assert ask("SELECT batch_id, COUNT(*) FROM catalogue_change GROUP BY 1") == [(1, ROWS)]

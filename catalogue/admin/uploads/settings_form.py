@@ -30,9 +30,7 @@ def _text(label: Any, help_text: Any, **more: Any) -> forms.CharField:
 
 
 class SettingsForm(forms.Form):
-    source = _text(
-        _("Source"), _("A later file with the same source updates these records, not adds to them.")
-    )
+    source = _text(_("Source"), _("A later file with the same source updates these records."))
     key = forms.ChoiceField(
         label=_("Key"), required=False, help_text=_("The column that tells the rows apart.")
     )

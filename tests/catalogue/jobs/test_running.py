@@ -1,5 +1,7 @@
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
+from unittest import mock
 
 import pytest
 from django.db import connection
@@ -54,7 +56,8 @@ def cut_off(job):
     with pytest.raises(SystemExit):
         running.run_due()
     assert running.run_due() == 0, "the lease has not lapsed yet"
-    notes.remove(fresh(job).lease)
+    with mock.patch("time.time", return_value=time.time() - queue.SILENCE - 1):
+        notes.post(fresh(job).lease)
 
 
 def test_a_page_follows_a_job_and_says_when_no_worker_runs(ask, staff_client):

@@ -1,4 +1,6 @@
+import base64
 import io
+import json
 import random
 import zipfile
 from dataclasses import replace
@@ -10,6 +12,7 @@ from django.test import Client
 from catalogue import storage
 from catalogue.admin import batches
 from catalogue.admin.uploads.advice import for_the_browser
+from catalogue.care.backups import back_up
 from catalogue.jobs import files
 from catalogue.jobs.models import Chunk, Job, StoredFile, Upload
 from catalogue.jobs.running import run_due
@@ -170,6 +173,10 @@ def test_all_or_nothing(editor):
     assert not any(m.objects.exists() for m in (Record, Batch))
 
 
+def test_a_nul_in_a_sample_does_not_fail_the_job(editor):
+    assert "New2" in words(bring(editor, WORKS.replace("Spoon", "Sp\x00oon")))
+
+
 def test_another_format_needs_no_columns(editor):
     triple = '<http://example.org/a> <http://purl.org/dc/elements/1.1/title> "Spoon" .'
     page = upload(editor, triple, "things.txt")
@@ -203,6 +210,13 @@ def test_a_stored_file_comes_back_whole_inside_its_folder(db, monkeypatch, setti
         assert path.read_bytes() == content
         assert path.resolve().parent == settings.STRATALOG_HOME / "jobs" / "files-1"
     assert not path.parent.exists()
+
+
+def test_a_backup_holds_the_upload(transactional_db, tmp_path):
+    files.store("works.csv", io.BytesIO(WORKS.encode()))
+    back_up(tmp_path / "backup.zip")
+    row = json.loads(zipfile.Path(tmp_path / "backup.zip", "jobs_chunk.jsonl").read_bytes())
+    assert base64.b64decode(row[-1]).decode() == WORKS
 
 
 def test_a_second_click_or_an_old_page_imports_nothing_more(editor):
