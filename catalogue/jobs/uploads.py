@@ -52,7 +52,7 @@ def delete(upload: Upload) -> None:
     """The records stay, and so does their batch."""
     with transaction.atomic():
         with _changing(upload) as row:
-            stored = [row.file_id, row.rejects_id]
+            stored = [row.file_id, *filter(None, [row.rejects_id])]
         row.delete()
         # Their results quote the file.
         Job.objects.filter(task__in=(INSPECT, TRY, IMPORT), arguments__file=stored[0]).delete()

@@ -14,8 +14,10 @@ from schemas.vocabulary import vocabulary
 OWN, LEFT_OUT = "own", "out"
 PUBLIC_LABEL = _("Whether the record is public")
 
-_USUAL = ("dcterms:created", "dcterms:extent", "dcterms:medium", "dcterms:spatial")
-_USUAL += ("dcterms:provenance", "dcterms:isPartOf", "foaf:thumbnail", "foaf:page")
+_USUAL = (
+    *("dcterms:created", "dcterms:extent", "dcterms:medium", "dcterms:spatial"),
+    *("dcterms:provenance", "dcterms:isPartOf", "foaf:thumbnail", "foaf:page"),
+)
 
 Menu = list[tuple[str, Any]]
 

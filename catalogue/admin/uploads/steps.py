@@ -72,8 +72,8 @@ def run(request: HttpRequest, number: int) -> HttpResponse:
         return furthest(request, number)
     batch = upload.run.batch
     first = batch and batch.changes.order_by("id").values_list("record__source__name").first()
-    extra = {"batch": batch, "counts": batch and batch.report, "source": first and first[0]}
-    return _step(request, upload, "run", upload.run, **extra)
+    counts, source = batch and batch.report, first and first[0]
+    return _step(request, upload, "run", upload.run, batch=batch, counts=counts, source=source)
 
 
 def rejected(request: HttpRequest, number: int) -> HttpResponseBase:
