@@ -17,11 +17,12 @@ _KIND_WORDS = {
         buch handschrift manuscrit livre libro manoscritto manuscrito boek""",
     "image": """image stillimage picture photograph photography photo painting drawing print etching
         engraving lithograph woodcut watercolour watercolor poster postcard map foto fotografie
-        fotografia photographie druck gemälde zeichnung estampe peinture schilderij prent""",
+        fotografia photographie druck gemälde zeichnung estampe peinture schilderij prent
+        worksonpaper workonpaper onpaperunique""",
     "sound": "sound audio soundrecording",
     "video": "video movingimage film motionpicture",
     "object": """physicalobject physicalthing sculpture statue coin building monument amphitheatre
-        vessel costume furniture textile""",
+        vessel costume furniture textile relief installation""",
     "3d": "3d",
     "collection": "collection fonds",
     "data": "dataset software",

@@ -4,32 +4,56 @@ Each stays its source's own record, so that an import, an undo or a deletion tou
 They are brought together only when they are read.
 """
 
+from datetime import datetime
+from typing import NamedTuple
+
 from tantivy import Query
 
-from catalogue.database import select
-from catalogue.models import Statement
+from catalogue.database import on_primary, select
+from catalogue.models import Change, Statement
 from catalogue.reading import read_numbered
-from catalogue.records import LITERAL, RECORD, URI, RecordData
-from catalogue.search.counting import every_term
+from catalogue.records import RECORD, RecordData
 from catalogue.search.fields import all_of, any_term, term
 from catalogue.search.snapshot import Snapshot
-from catalogue.search.terms import text_term, value_count
-from catalogue.storage import value_digest
+from catalogue.search.terms import text_term
 
 DESCRIBES = "ore:proxyFor"
 
 _MOST_SHOWN = 12
+# Past this many changes, reading every statement once is quicker than looking each record up.
+_MOST_CHANGES = 50_000
+_EVERY_SHARED = """
+SELECT value_id FROM catalogue_statement WHERE attribute_id = %s
+GROUP BY value_id HAVING count(*) > 1"""
+_NEWLY_SHARED = """
+SELECT s.value_id FROM catalogue_change c
+CROSS JOIN catalogue_statement s
+WHERE c.id > %s AND s.record_id = c.record_id AND s.attribute_id = %s AND EXISTS (
+    SELECT 1 FROM catalogue_statement o WHERE o.value_id = s.value_id
+    AND o.attribute_id = s.attribute_id AND o.record_id != s.record_id)"""
 # Only what holds for every reader in every world may hide one record behind another.
 _DESCRIBING = """
-SELECT s.record_id, v.id FROM catalogue_value v JOIN catalogue_statement s ON s.value_id = v.id
-WHERE s.attribute_id = %s AND s.public AND s.context_id IS NULL AND v.digest {any}"""
+SELECT record_id, value_id FROM catalogue_statement
+WHERE attribute_id = %s AND public AND context_id IS NULL AND value_id {any}"""
+
+
+class _Known(NamedTuple):
+    """The values that several records have had, as of one change of the log."""
+
+    position: int
+    at: datetime | None
+    values: frozenset[int]
+
+
+# Kept from one edit to the next, since finding them afresh reads the whole catalogue.
+_known: dict[str, _Known] = {}
 
 
 def once_each(query: Query, snapshot: Snapshot) -> Query:
     """Of the descriptions of one object that match, only the earliest."""
     if not snapshot.marked(f"attribute {DESCRIBES}"):
         return query
-    objects = snapshot.remember(DESCRIBES, lambda: _shared(snapshot))
+    objects = snapshot.commit.remember(DESCRIBES, lambda: _shared(snapshot))
     if not objects:
         return query
     matching = snapshot.walk(all_of([query, any_term("record", objects)]))
@@ -42,20 +66,34 @@ def other_descriptions(record: RecordData, snapshot: Snapshot) -> list[RecordDat
     named = [s.value for s in record.statements if s.attribute == DESCRIBES and s.kind != RECORD]
     if not named:
         return []
-    same = any_term(_field(snapshot), map(text_term, named))
+    field = f"values.{snapshot.columns.column(DESCRIBES, exact=True)}"
+    same = any_term(field, map(text_term, named))
     query = all_of([same], [term("record", record.number)])
     return read_numbered(snapshot.top(query, _MOST_SHOWN, by="record")[1], snapshot.view)
 
 
 def _shared(snapshot: Snapshot) -> dict[int, int]:
-    """The object of each record whose object has another description."""
-    counts = every_term(snapshot, term("scope", f"attribute {DESCRIBES}"), _field(snapshot))
-    names = [value_count(spelling, count).value for spelling, count in counts if count > 1]
-    digests = [value_digest(name, kind) for name in names for kind in (URI, LITERAL)]
-    return dict(
-        select(Statement, _DESCRIBING, snapshot.vocabulary.attribute_ids[DESCRIBES], digests)
+    """The object of each record whose object may have another description."""
+    attribute, position = (
+        snapshot.vocabulary.attribute_ids[DESCRIBES],
+        snapshot.commit.manifest.position,
     )
+    with on_primary():
+        last = _known.get(DESCRIBES)
+        # The time of the change tells this log from that of a restored catalogue.
+        if (
+            last
+            and last.at
+            and last.at == _time_of(last.position)
+            and position - last.position < _MOST_CHANGES
+        ):
+            values, rows = last.values, select(Statement, _NEWLY_SHARED, last.position, attribute)
+        else:
+            values, rows = frozenset(), select(Statement, _EVERY_SHARED, attribute)
+        values |= {value for (value,) in rows}
+        _known[DESCRIBES] = _Known(position, _time_of(position), values)
+        return dict(select(Statement, _DESCRIBING, attribute, values))
 
 
-def _field(snapshot: Snapshot) -> str:
-    return f"values.{snapshot.columns.column(DESCRIBES, exact=True)}"
+def _time_of(position: int) -> datetime | None:
+    return Change.objects.filter(id=position).values_list("at", flat=True).first()

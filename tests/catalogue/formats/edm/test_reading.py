@@ -170,3 +170,15 @@ def test_xml_that_is_valid_edm_but_not_rdf_loses_no_value():
     assert (first.title, first.title_language, second.title) == ("Map one", "nl", "Two")
     assert first.values("dc:creator") == ["Ryther", "urn:ryther"]
     assert "edm:wasGeneratedBy" in report.warnings[-1]
+
+
+def test_results_follow_each_edit_that_ties_or_parts_two_records():
+    def describing(record_id, address):
+        load(entry(record_id, record_id, say("ore:proxyFor", uri=address)))
+        return titles()
+
+    assert describing("a", "urn:1") == ["a"]
+    assert describing("b", "urn:2") == ["a", "b"]
+    assert describing("c", "urn:2") == ["a", "b"]
+    assert describing("b", "urn:1") == ["a", "c"]
+    assert describing("a", "urn:3") == ["a", "b", "c"]
