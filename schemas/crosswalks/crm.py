@@ -102,10 +102,12 @@ class Crm:
         """Whether a node of the given class can also be of the required one.
 
         P25 moved and P57 has number of parts need a Physical Object, which a Curated Holding is
-        not. The CRM lets one thing have both classes.
+        not, and P14 carried out by needs an Activity, which a Destruction is only if it was
+        deliberate. The CRM lets one thing have both classes.
         """
         movable = required == self["E19"] and self.within(given, self["E78"])
-        return movable or self.related(required, given)
+        deliberate = required == self["E7"] and given == self["E6"]
+        return movable or deliberate or self.related(required, given)
 
     def _first(self, name: str, relation: str) -> str:
         attribute = self.vocabulary.attributes.get(name)

@@ -8,6 +8,7 @@ from catalogue.formats.crm.reading import CrmAssembler, is_crm
 from catalogue.formats.crm.writing import write
 from catalogue.formats.rdf.assembling import Assembler
 from catalogue.formats.rdf.parsing import parsed
+from catalogue.formats.rdf.repeats import without_repeats
 from catalogue.records import RecordData
 from schemas.syntaxes import guess_syntax
 
@@ -27,7 +28,8 @@ def _read(file: Input, reading: Reading) -> Iterator[RecordData]:
     base, context = (reading.options.extra.get(name, "") for name in ("base", "context"))
     with parsed(file, reading.report, base=base, context=context) as graph:
         assembler = CrmAssembler if is_crm(graph) else Assembler
-        yield from assembler(graph, reading, file.name).records()
+        records = assembler(graph, reading, file.name).records()
+        yield from without_repeats(records, reading, file.name)
 
 
 FORMATS = [Format("crm", "CIDOC CRM", "text/turtle", "ttl", _detect, _read, write)]

@@ -3,6 +3,8 @@
 import pytest
 from rdflib import RDF, URIRef
 
+from catalogue.files.importing import import_files
+from tests.catalogue.files.bringing import counts, written
 from tests.catalogue.mediator.examples import (
     BASE,
     CRM,
@@ -75,3 +77,26 @@ def test_a_settled_date_gives_its_bounds_and_other_qualifiers_are_reported():
     turtle, notes = export()
     assert '"1985-04-12T00:00:00"' in turtle
     assert notes == ["These qualifiers of statements are left out: provider (1)."]
+
+
+def test_a_folder_of_files_that_each_repeat_the_owner_imports_whole():
+    for name in ("jug", "cup"):
+        file = written(
+            f"objects/{name}.ttl",
+            f"""{PREFIXES} :museum a crm:E74_Group ; rdfs:label "Museum" .
+            :{name} a crm:E22_Human-Made_Object ; crm:P52_has_current_owner :museum .""",
+        )
+    assert counts(import_files([file.parent])) == {"created": 3}
+    owners = [held(r, "crm:P52_has_current_owner") for r in imported("objects").values()]
+    assert owners.count({"Museum": "[]"}) == 2
+
+
+def test_one_can_ask_who_carried_out_a_destruction(client):
+    import_text(
+        f"""{PREFIXES} :c a crm:E78_Collection ; rdfs:label "Letters" .
+        :fire a crm:E6_Destruction ; crm:P13_destroyed :c ;
+          crm:P14_carried_out_by [ rdfs:label "The executor" ] ;
+          crm:P4_has_time-span [ rdfs:label "1824" ] ."""
+    )
+    asked = {"path": "E78-P13-E6-P14-E39", "q": "executor", "at.t": "1820"}
+    assert [r["title"] for r in client.get("/api/mediate/", asked).json()["results"]] == ["Letters"]
