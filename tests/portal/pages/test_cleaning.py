@@ -106,7 +106,7 @@ def test_only_editors_see_the_pages_and_the_ways_to_them():
 
 
 def test_the_front_page_offers_each_role_only_what_opens():
-    for role, least in (("editor", 6), ("admin", 18)):
+    for role, least in (("editor", 8), ("admin", 21)):
         client = signed_in(role)
         tasks = html.fromstring(client.get("/admin/").text).xpath("//ul[@class='plain tasks']/li")
         assert len(tasks) >= least
