@@ -134,7 +134,9 @@ def _rules() -> str:
         for schema in terms.schemas.values()
         for name, m in schema.members.items()
         # Being listed excuses an attribute from its domain.
-        if any(ruled := (m.required, m.single_valued, m.link_required, m.value_list))
+        if any(
+            ruled := (m.required, m.single_valued, m.link_required, m.value_list, m.concept_scheme)
+        )
         or terms.attributes[name].domain
     }
     classes = {name: each.parents for name, each in terms.classes.items() if each.parents}

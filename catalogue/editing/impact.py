@@ -93,7 +93,8 @@ def _reruled(before: Vocabulary, after: Vocabulary) -> set[str]:
         required = member.required and terms.refinement.below(name)
         # Being listed excuses an attribute from its domain.
         excused = bool(listed and terms.attributes[name].domain)
-        return required, member.single_valued, member.link_required, member.value_list, excused
+        values = member.link_required, member.value_list, member.concept_scheme
+        return required, member.single_valued, values, excused
 
     return {
         name
