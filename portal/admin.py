@@ -121,8 +121,11 @@ class SiteAdmin(admin.ModelAdmin[Site]):
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         if not self.has_change_permission(request):
             raise PermissionDenied
-        row = Site.objects.first() or Site.objects.get_or_create(pk=1)[0]
-        return redirect("admin:portal_site_change", row.pk)
+        return redirect("admin:portal_site_change", 1)
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Site:
+        # The row is made by the first save, so that looking at the form writes nothing.
+        return Site.objects.first() or Site(pk=1)
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
-from portal.models import site
+from portal.models import Site, site
 from tests.catalogue.admin.submitting import submit, words
 from tests.making import entry, load, say
 
@@ -52,3 +52,8 @@ def test_other_files_are_refused(staff_client, content, message):
     file = SimpleUploadedFile("logo.png", content, "image/png")
     assert message in words(submit(staff_client, SITE, {"new_logo": file}))
     assert not site().logo_type
+
+
+def test_looking_at_the_form_stores_nothing(staff_client):
+    assert staff_client.get(SITE, follow=True).status_code == 200
+    assert not Site.objects.exists()

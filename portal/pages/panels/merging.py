@@ -10,4 +10,4 @@ def _context(page: RecordPage) -> dict[str, Any] | None:
     return {} if page.request.user.has_perms(needed) else None
 
 
-PANELS = [Panel("actions", 11, "cleaning/record_actions.html", _context)]
+PANELS = [Panel("staff", 11, "cleaning/record_actions.html", _context)]

@@ -1,9 +1,8 @@
-"""How the record changes over time, and the way to its tree of parts."""
+"""How the record changes over time."""
 
 from typing import Any
 
 from catalogue.dimensions import dimensions
-from catalogue.search import neighbours
 from catalogue.timelines import Lifetime
 from portal.pages.panels import Panel, RecordPage
 from portal.pages.time_charts import Charts
@@ -25,13 +24,4 @@ def _charts(page: RecordPage) -> dict[str, Any] | None:
     }
 
 
-def _tree(page: RecordPage) -> dict[str, Any] | None:
-    if not neighbours.parts(page.record, page.snapshot, 1).total:
-        return None
-    return {"url": page.links.page(f"records/{page.record.id}/tree/")}
-
-
-PANELS = [
-    Panel("main", 60, "time/panel.html", _charts, "stratalog/css/time.css"),
-    Panel("actions", 40, "time/tree_link.html", _tree),
-]
+PANELS = [Panel("main", 60, "time/panel.html", _charts, "stratalog/css/time.css")]
