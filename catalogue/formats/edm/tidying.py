@@ -4,8 +4,8 @@ import re
 import tempfile
 from collections.abc import Iterator
 from copy import deepcopy
-from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 
 from lxml import etree
 
@@ -32,6 +32,10 @@ def is_edm_xml(file: Input) -> bool:
 def tidied(file: Input, report: Report) -> Iterator[Input]:
     """A file for each rdf:RDF element. It lasts until the next is asked for."""
     with tempfile.TemporaryDirectory() as folder, Path(folder, "tidy").open("wb") as out:
+
+        def opened() -> BinaryIO:
+            return Path(out.name).open("rb")
+
         out.write(_OPENING)
         for opens, element in events(file, report):
             if opens:
@@ -41,7 +45,7 @@ def tidied(file: Input, report: Report) -> Iterator[Input]:
                 out.write(b"</rdf:RDF>")
                 out.truncate()
                 out.flush()
-                yield Input(file.name, partial(open, out.name, "rb"), _OPENING)
+                yield Input(file.name, opened, _OPENING)
                 out.seek(len(_OPENING))
                 release(element)
             elif parent is not None and parent.tag == _ROOT:
