@@ -15,6 +15,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
 import django
+import django_stubs_ext
 from django.conf import settings
 from django.db import connection
 
@@ -62,6 +63,8 @@ def _main() -> None:
     given = pickle.load(sys.stdin.buffer)  # noqa: S301 - from our own parent
     apps = ["schemas", "catalogue"]
     settings.configure(INSTALLED_APPS=apps, USE_TZ=True, TIME_ZONE="UTC", **given)
+    # The models subscript Django's classes, which the usual settings arrange for.
+    django_stubs_ext.monkeypatch()
     django.setup()
     from catalogue.search.following import following
 
