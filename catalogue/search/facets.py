@@ -77,6 +77,9 @@ def _choose(snapshot: Snapshot, scope: Search) -> list[str]:
         name: _score(samples[name], used.family[name], used.records) * (1 + 9 * (name in _FAMILIAR))
         for name in names
     }
+    if samples["role"]:
+        # A spreadsheet's column of roles would say again what the role facet says.
+        names = [name for name in names if not name.lower().endswith((":role", ":roles"))]
     best = sorted((n for n in names if scores[n]), key=lambda n: -scores[n])[:_MOST_FACETS]
     dividing = [s for s in SCOPES if any(value.count < used.records for value in samples[s])]
     leading = [s for s in dividing if s in ("kind", "media")]
