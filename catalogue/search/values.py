@@ -227,7 +227,9 @@ def spread(snapshot: Snapshot, size: int) -> Query:
 
 def labelled(snapshot: Snapshot, facet: str, term: str, count: int) -> ValueCount:
     value, terms = value_count(term, count), snapshot.vocabulary
-    if wording := {"type": terms.label, "kind": kind_label, "media": media_label}.get(facet):
+    if facet == "type":
+        return value._replace(label=terms.label(value.value))
+    if wording := {"kind": kind_label, "media": media_label}.get(facet):
         return value._replace(label=wording(value.value))
     if facet == "schema" and value.value in terms.schemas:
         return value._replace(label=terms.schemas[value.value].label)
