@@ -79,6 +79,17 @@ def insert(
                 cursor.executemany(sql, groups)
 
 
+def update(
+    model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[Any]]
+) -> None:
+    """The first column is the key."""
+    key, *rest = map(connection.ops.quote_name, columns)
+    sql = f"UPDATE {model._meta.db_table} SET {' = %s, '.join(rest)} = %s WHERE {key} = %s"  # noqa: S608
+    if rows:
+        with connection.cursor() as cursor:
+            cursor.executemany(sql, [(*values, number) for number, *values in rows])
+
+
 @contextmanager
 def bulk_work() -> Iterator[None]:
     """Collect garbage seldom. Bulk work makes millions of tuples and hardly a cycle, and the

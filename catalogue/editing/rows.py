@@ -11,7 +11,7 @@ from django.db.models import F
 from django.utils import timezone
 
 from catalogue import storage
-from catalogue.database import chunks, insert, next_id, select
+from catalogue.database import chunks, insert, next_id, select, update
 from catalogue.models import Batch, Change, ContextSpecifier, Original, Record, Statement, Value
 from catalogue.record_json import content_json
 from catalogue.records import LITERAL, RecordData
@@ -63,7 +63,9 @@ def store(
     written = [plan.after for plan in plans if plan.after]
     contexts = _context_ids(written)
     number, change = next_id(Record), next_id(Change)
-    records, changes = [], []
+    created: list[tuple[object, ...]] = []
+    updated: list[tuple[object, ...]] = []
+    changes = []
     gone: dict[str, list[int]] = {}
     for plan in plans:
         row, after = plan.row, plan.after
@@ -81,18 +83,15 @@ def store(
                 *(contexts[after.context.text], after.public, after.listed),
                 *(after.public or bool(row and row.published), False, "", after.version),
             )
-            if row:
-                fields = dict(zip(_RECORD_COLUMNS, (*values, now, plan.digest), strict=True))
-                Record.objects.filter(id=row.id).update(**fields)
-            else:
-                records.append((*values, stamp, plan.digest))
-                number += 1
+            (updated if row else created).append((*values, stamp, plan.digest))
+            number += row is None
             made = after.number, after.version
         before = orjson.dumps(content_json(plan.before)).decode() if plan.before else ""
         effects = _affects_links(plan, terms), _hides(plan)
         changes.append((change, batch.pk, made[0], plan.action, made[1], stamp, before, *effects))
         change += 1
-    insert(Record, _RECORD_COLUMNS, records)
+    insert(Record, _RECORD_COLUMNS, created)
+    update(Record, _RECORD_COLUMNS, updated)
     tombstone = {"deleted": True, "digest": "", "version": F("version") + 1, "modified": now}
     for successor, deleted in gone.items():
         for numbers in chunks(deleted, 500):

@@ -5,6 +5,7 @@ says that it has. When its input ends, even because the importer was killed, it 
 If it fails, nothing is lost: the next follower finds the same changes in the log.
 """
 
+import logging
 import os
 import pickle
 import queue
@@ -18,6 +19,8 @@ import django
 import django_stubs_ext
 from django.conf import settings
 from django.db import connection
+
+logger = logging.getLogger(__name__)
 
 # Chunks that the importer may run ahead. An edit made meanwhile is indexed after these.
 _LEAD = 3
@@ -57,6 +60,8 @@ def companion() -> Iterator[Callable[[], None]]:
         yield written
     finally:
         child.communicate()
+        if child.returncode:
+            logger.warning("The indexing process failed. The import goes on to index by itself.")
 
 
 def _main() -> None:
