@@ -91,7 +91,7 @@ def _shown(statement: StatementData, record: RecordData, links: Links) -> ShownV
 
 def _shown_elsewhere(record: RecordData) -> set[str]:
     """Attributes whose rows would only repeat the heading or the list of parts."""
-    titles = vocabulary().refinement.below("dc:title")
+    titles = vocabulary().title_ranks
     repeated, needed = set[str](), set[str]()
     for each in record.statements:
         if each.attribute == "dcterms:hasPart":
