@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-postgres lint bench lock
+.PHONY: demo test test-postgres lint bench messages lock
 
 demo: .venv/installed
 	$(BIN)/stratalog demo
@@ -21,6 +21,13 @@ lint: .venv/installed
 
 bench: .venv/installed
 	$(BIN)/python -m benchmarks $(ARGS)
+
+# Brings the translations up to date with the source, and compiles them. Needs GNU gettext.
+messages: .venv/installed
+	$(BIN)/python manage.py makemessages --all --no-location --no-wrap --no-obsolete \
+		--ignore tests --ignore benchmarks --ignore build --ignore stratalog-data $(ARGS)
+	for po in portal/locale/*/LC_MESSAGES/django.po; do \
+		msgfmt --check --statistics --output-file "$${po%.po}.mo" "$$po" || exit; done
 
 # Pins whatever pyproject.toml resolves to today.
 lock:
