@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from catalogue import storage
 from catalogue.contexts import Dimensions
 from catalogue.contexts.overlaps import earlier_overlaps
 from catalogue.records import LITERAL, RECORD, RecordData, StatementData
@@ -56,6 +57,7 @@ class Validator:
         self.vocabulary = vocabulary
         self.dimensions = dimensions
         self._rules: dict[tuple[str, ...], dict[str, _Rules]] = {}
+        self._stored_schemes: dict[str, set[str]] = {}
         self._required = {
             name: [attribute for attribute, member in schema.members.items() if member.required]
             for name, schema in vocabulary.schemas.items()
@@ -124,6 +126,9 @@ class Validator:
                 return f"{expected}, which “{value[:80]}” is not."
         elif rules.text_only and "xsd:anyURI" not in rules.range:
             return f"{expected}: it takes text, not a link."
+        elif statement.kind == RECORD and rules.member.concept_scheme and value in targets:
+            if not self._is_in(targets[value], scheme := rules.member.concept_scheme):
+                return f"“{value}” is outside the range of {attribute}, the thesaurus “{scheme}”."
         elif statement.kind == RECORD and rules.range:
             types = targets[value].types if value in targets else []
             # A hint widens a range: a BSR GILS name may be given as a link to its bearer.
@@ -131,6 +136,19 @@ class Validator:
             if types and not self.vocabulary.is_a(types, accepted):
                 return f"{expected}, but “{value}” is {', '.join(types)}."
         return ""
+
+    def _is_in(self, concept: RecordData, scheme: str) -> bool:
+        """A target that is being written comes whole. Any other is a face, with no links."""
+        placing = {*self.vocabulary.refinement.below("skos:inScheme"), "skos:topConceptOf"}
+
+        def schemes(*records: RecordData) -> set[str]:
+            return {s.value for r in records for s in r.statements if s.attribute in placing}
+
+        if given := schemes(concept):
+            return scheme in given
+        if concept.id not in self._stored_schemes:
+            self._stored_schemes[concept.id] = schemes(*storage.load([concept.id]).values())
+        return scheme in self._stored_schemes[concept.id]
 
     def _clashes(self, record: RecordData, positions: list[int]) -> Iterator[Break]:
         """The paper's determinism: a single-valued attribute has one value in any world."""
