@@ -35,6 +35,8 @@ Failed = Callable[[BadInput], None]
 
 _HEAD = 65_536
 _DEEPEST = 8
+# The types of member that hold a long name or other facts about the next one.
+_TAR_HEADERS, _LONGEST_HEADER = b"LKxgX", 10_000_000
 _COMPRESSIONS: dict[bytes, Callable[[BinaryIO], Any]] = {
     rb"\x1f\x8b": gzip.open,
     rb"BZh\d1AY&SY": bz2.open,
@@ -83,6 +85,14 @@ def detect(file: Input) -> Format:
         if bids[best]:
             return best
     raise refusal(file)
+
+
+class _TarMember(tarfile.TarInfo):
+    def _proc_member(self, archive: tarfile.TarFile) -> tarfile.TarInfo:
+        """The hook that tarfile leaves for subclasses. It would read a header of any size whole."""
+        if self.type in _TAR_HEADERS and self.size > _LONGEST_HEADER:
+            raise tarfile.TarError(f"a header of {self.size:,} bytes")
+        return cast(tarfile.TarInfo, super()._proc_member(archive))  # type: ignore[misc]
 
 
 class _Unpacker:
@@ -143,7 +153,7 @@ class _Unpacker:
     def _tar_members(self, name: str, opener: Opener) -> dict[str, Opener]:
         stream = _seekable(opener)
         with explaining_damage(name):
-            archive = tarfile.TarFile(fileobj=stream)
+            archive = tarfile.TarFile(fileobj=stream, tarinfo=_TarMember)
             weakref.finalize(archive, stream.close)
             files = [entry for entry in archive if entry.isfile()]
         self._allowance.spend(sum(entry.size for entry in files if entry.issparse()))

@@ -12,12 +12,13 @@ from catalogue.contexts import BUILT_IN, DimensionData, parse_context
 from catalogue.dimensions import dimensions
 from catalogue.formats.base import Format, Input, Reading, Writing
 from catalogue.formats.new_dimensions import adopt
+from catalogue.json_parsing import LONGEST_RECORD, parse_json
 from catalogue.record_json import from_json, to_json
 from catalogue.records import RecordData
 from schemas.errors import BadInput, LimitExceeded
 from schemas.vocabulary import vocabulary
 
-# In characters: the most that is parsed, and so held in memory, at once.
+# In characters: the most that a document of many records may take, as it is parsed at once.
 _LONGEST = 200_000_000
 # A list, a record spread over lines, or a page of the API.
 _DOCUMENT = re.compile(r'\s*(\[\s*\{|\{[ \t\r]*\n\s*"|\{\s*"(count|results)")')
@@ -69,13 +70,15 @@ def _carried(stated: object) -> Iterator[DimensionData]:
 
 
 def _lines(text: io.TextIOWrapper, name: str, reading: Reading) -> Iterator[tuple[str, object]]:
-    for number, line in enumerate(iter(partial(text.readline, _LONGEST), ""), 1):
+    for number, line in enumerate(iter(partial(text.readline, LONGEST_RECORD), ""), 1):
         place = f"{name} line {number}"
-        if len(line) == _LONGEST:
-            raise LimitExceeded(f"{place} is longer than {_LONGEST:,} characters.")
+        if len(line) == LONGEST_RECORD:
+            raise LimitExceeded(f"{place} is longer than {LONGEST_RECORD:,} characters.")
         try:
             if line.strip():
-                yield place, orjson.loads(line)
+                yield place, parse_json(line)
+        except LimitExceeded as error:
+            reading.report.fail(str(error), place)
         except orjson.JSONDecodeError as error:
             reading.report.fail(_fault(error, line), place)
 
@@ -87,7 +90,7 @@ def _document(text: io.TextIOWrapper, name: str, reading: Reading) -> Iterator[t
             f"{name} is too large for one JSON document. Put a record on each line."
         )
     try:
-        data = orjson.loads(whole)
+        data = parse_json(whole, many=True)
     except orjson.JSONDecodeError as error:
         raise BadInput(f"{name} line {error.lineno}: {_fault(error, whole)}") from error
     entries = data.get("results", data) if isinstance(data, dict) else data

@@ -23,6 +23,7 @@ LONGEST_WAIT = 600
 
 _REDIRECTS = 10
 _PASSING = frozenset({408, 425, 429, 500, 502, 503, 504})
+_PACKINGS = re.compile("gzip|deflate", re.I)
 _OPENS = re.compile(rb"<([\w.-]+:)?OAI-PMH[\s>]")
 _ERROR = re.compile(rb"<([\w.-]+:)?error\s+code")
 
@@ -57,7 +58,10 @@ class Client:
         self.seconds = self.seconds or limits().harvest_page_seconds
         self._http = httpx.Client(
             transport=self.transport,
-            headers={"User-Agent": f"Stratalog (+{settings.STRATALOG_BASE_URL})"},
+            headers={
+                "User-Agent": f"Stratalog (+{settings.STRATALOG_BASE_URL})",
+                "Accept-Encoding": "gzip, deflate",
+            },
             timeout=httpx.Timeout(self.seconds, connect=min(self.seconds, 20)),
             # A proxy cannot reach this machine's loopback.
             trust_env=httpx.URL(self.url).host not in ("localhost", "127.0.0.1", "::1"),
@@ -120,6 +124,9 @@ class Client:
 
     def _body(self, response: httpx.Response, deadline: float, where: str) -> bytes:
         body, most = bytearray(), limits().harvest_page_bytes
+        # A block is unpacked before it is counted, and each layer can swell it a thousandfold.
+        if len(_PACKINGS.findall(response.headers.get("Content-Encoding", ""))) > 1:
+            raise LimitExceeded(f"{where} sent a page that is compressed more than once.")
         for block in response.iter_bytes():
             body += block
             if len(body) > most:

@@ -9,7 +9,7 @@ from rest_framework.exceptions import UnsupportedMediaType
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
-from catalogue.limits import limits
+from catalogue.json_parsing import parse_json
 from schemas.errors import BadInput, BadParameter, LimitExceeded
 
 _ACTIONS = {"POST": "add", "PUT": "change", "DELETE": "delete"}
@@ -28,17 +28,14 @@ def json_body(request: Request) -> dict[str, Any]:
     if media_type not in ("", "application/json"):
         raise UnsupportedMediaType(media_type, "Send the record as application/json.")
     try:
-        data = orjson.loads(request.body.removeprefix(b"\xef\xbb\xbf"))
+        data = parse_json(request.body.decode("utf-8-sig", "surrogateescape"))
     except RequestDataTooBig as error:
         most = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
         raise LimitExceeded(f"The body is over the limit of {most:,} bytes.") from error
     except orjson.JSONDecodeError as error:
-        if "depth" in error.msg or "recursion" in error.msg:
-            raise _too_deep() from error
         raise BadInput(
             f"The body is not JSON at character {error.pos + 1}: {error.msg}."
         ) from error
-    _check_nesting(data)
     if not isinstance(data, dict):
         raise BadInput("The body must be one record, as a JSON object.")
     return data
@@ -50,17 +47,3 @@ def whole_number(request: Request, name: str, most: int) -> int | None:
     if not (text.isascii() and text.isdigit() and len(text) < 12 and int(text) <= most):
         raise BadParameter(name, f"“{text[:80]}” is not a whole number from 0 to {most:,}.")
     return int(text)
-
-
-def _check_nesting(data: object) -> None:
-    level = [data]
-    for _ in range(limits().nesting + 1):
-        containers = [each for each in level if isinstance(each, dict | list)]
-        if not containers:
-            return
-        level = [item for c in containers for item in (c.values() if isinstance(c, dict) else c)]
-    raise _too_deep()
-
-
-def _too_deep() -> LimitExceeded:
-    return LimitExceeded(f"The body's nesting is over the limit of {limits().nesting} levels.")

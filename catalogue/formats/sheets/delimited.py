@@ -22,6 +22,8 @@ _OTHER_SYNTAX = re.compile(r'\s*(<[?!a-zA-Z]|\{\s*["}]|\[\s*[\[{"\]]|@prefix|@ba
 _ENDINGS = (".csv", ".tsv", ".tab")
 # In characters. Far past the limit on a value, which then refuses the row by name.
 _LONGEST = 50_000_000
+# A cell takes many times more room in memory than its separator does in the file.
+_WIDEST = 1_000_000
 
 csv.field_size_limit(_LONGEST)
 
@@ -100,6 +102,8 @@ def _parse(text: TextIO, delimiter: str, name: str) -> Iterator[Row]:
         while line := returned.popleft() if returned else text.readline(_LONGEST):
             if len(line) == _LONGEST:
                 raise LimitExceeded(f"{name} has a line of over {_LONGEST:,} characters.")
+            if len(line) > _WIDEST and line.count(delimiter) > _WIDEST:
+                raise LimitExceeded(f"{name} line {number} has over {_WIDEST:,} separators.")
             taken.append(line)
             yield line
 

@@ -9,7 +9,8 @@ from xlsxwriter.utility import xl_col_to_name
 
 from catalogue.formats.base import Reading
 from catalogue.formats.sheets.headings import is_familiar
-from schemas.errors import BadInput
+from catalogue.limits import limits
+from schemas.errors import BadInput, LimitExceeded
 
 # Its number as the user's program shows it, its cells, and why it cannot be read if it cannot.
 Row = tuple[int, list[str], str]
@@ -67,6 +68,8 @@ def table_of(name: str, unit: str, rows: Rows, reading: Reading) -> Table | None
         elif any(re.fullmatch(r"[\d./-]+|https?://\S+", cell) for cell in cells[:3]):
             advice = "If there are no headings, use --option header=0."
             reading.report.warn(f"The headings in {unit} {start} look like data. {advice}", name)
+    if len(cells) > (most := limits().statements):
+        raise LimitExceeded(f"{name} has {len(cells):,} columns, over the limit of {most:,}.")
     headings = [cell.strip("\ufeff \t\r\n\xa0") for cell in cells]
     headings = [text or f"Column {xl_col_to_name(at)}" for at, text in enumerate(headings)]
     return Table(name, reading.source, unit, headings, start, rows)

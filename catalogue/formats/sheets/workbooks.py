@@ -18,9 +18,10 @@ from python_calamine import (
 
 from catalogue.editing.report import Report
 from catalogue.formats.base import Input, Reading
+from catalogue.formats.sheets.screening import screen, too_large
 from catalogue.formats.sheets.tables import Row, Table, table_of
 from catalogue.limits import limits
-from schemas.errors import BadInput, LimitExceeded
+from schemas.errors import BadInput
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -71,12 +72,10 @@ def _sheets(file: Input) -> tuple[dict[str, CalamineSheet], list[str]]:
         while content.tell() <= most and (block := stream.read(1 << 20)):
             content.write(block)
     try:
-        size = content.tell()
-        if file.head.startswith(_ZIP) and size <= most:
-            size = sum(entry.file_size for entry in zipfile.ZipFile(content).infolist())
-        if size > most:
-            reason = f"unpacks to over {most:,} bytes, and a workbook has to fit in memory"
-            raise LimitExceeded(f"{file.name} {reason}. Save it as CSV.")
+        if (size := content.tell()) > most:
+            raise too_large(file.name, most)
+        if file.head.startswith(_ZIP):
+            screen(zipfile.ZipFile(content), size, file.name)
         content.seek(0)
         book = CalamineWorkbook.from_filelike(content)
         entries = [e for e in book.sheets_metadata if e.typ == SheetTypeEnum.WorkSheet]

@@ -4,6 +4,7 @@ import io
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
 from typing import Any, TypeAlias
@@ -20,6 +21,7 @@ from schemas.errors import BadInput, LimitExceeded
 Element: TypeAlias = etree._Element
 
 _HEAD = 65_536
+_WEIGH_AFTER, _MOST_BYTES, _MOST_TAGS = 2_000_000, 64_000_000, 1_000_000
 WEB_PAGE = re.compile(rb"<!doctype\s+html|<html[\s>]", re.I)
 _OPTIONS: dict[str, Any] = {
     "resolve_entities": "internal",
@@ -36,8 +38,10 @@ def events(file: Input, report: Report) -> Iterator[tuple[bool, Element]]:
     """(True, element) as each one opens, and (False, element) once it is whole."""
     parser: Any = etree.XMLPullParser(("start", "end"), **_OPTIONS)
     depth, deepest, begun = 0, limits().nesting, False
+    ballast = _Ballast(file)
     for block in _then_end(mended(file, report)):
         fault = None
+        ballast.add(len(block or ""))
         try:
             parser.close() if block is None else parser.feed(block.encode())
         except etree.XMLSyntaxError as error:
@@ -49,10 +53,37 @@ def events(file: Input, report: Report) -> Iterator[tuple[bool, Element]]:
                 raise LimitExceeded(f"{where}: XML nests deeper than the limit of {deepest}.")
             if not begun and local(element).lower() == "html":
                 raise _web_page(file)
-            begun = True
+            begun, ballast.latest, ballast.unparsed = True, element, 0
             yield event == "start", element
         if fault:
             raise _refusal(file, fault, begun, cut_short=block is None) from fault
+
+
+@dataclass
+class _Ballast:
+    """Weighs, now and then, the part of a document that its reader has not yet released."""
+
+    file: Input
+    latest: Element | None = None
+    # Characters since the latest tag, and since the last weighing.
+    unparsed: int = 0
+    unweighed: int = 0
+
+    def add(self, characters: int) -> None:
+        self.unparsed += characters
+        self.unweighed += characters
+        if self.unweighed < _WEIGH_AFTER:
+            return
+        self.unweighed = 0
+        held = (
+            b""
+            if self.latest is None
+            else etree.tostring(self.latest.getroottree(), encoding="utf-8")
+        )
+        if max(len(held), self.unparsed) > _MOST_BYTES or held.count(b"<") > _MOST_TAGS:
+            where = self.file.name if self.latest is None else place(self.file, self.latest)
+            most = f"{_MOST_BYTES:,} bytes or {_MOST_TAGS:,} tags"
+            raise LimitExceeded(f"{where}: one record is over the limit of {most}.")
 
 
 def parse(file: Input, report: Report) -> Element:
