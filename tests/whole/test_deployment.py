@@ -1,0 +1,24 @@
+import subprocess
+import sys
+
+from django.core.management import call_command
+
+from tests.processes import ROOT
+
+
+def test_the_deployment_checks_pass_behind_https(installation):
+    def check(base_url):
+        return subprocess.run(
+            [sys.executable, ROOT / "manage.py", "check", "--deploy", "--fail-level", "WARNING"],
+            env=installation.environment | {"STRATALOG_BASE_URL": base_url},
+            capture_output=True,
+            text=True,
+        )
+
+    secure = check("https://catalogue.example.org")
+    assert "no issues (0 silenced)" in secure.stdout, secure.stderr
+    assert "SECURE_SSL_REDIRECT" in check("http://catalogue.example.org").stderr
+
+
+def test_no_migration_is_missing(db):
+    call_command("makemigrations", "--check", "--dry-run")
