@@ -1,9 +1,9 @@
 from collections.abc import Callable
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.utils.cache import patch_cache_control, patch_vary_headers
 
-from portal.errors import error_response
+from portal.errors import error_response, not_found
 from schemas import revision
 from schemas.errors import StratalogError
 
@@ -16,7 +16,9 @@ class CatalogueMiddleware:
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         with revision.pinned():
-            response = self.get_response(request)
+            # Nothing has NUL in its name, and PostgreSQL will not even look for it.
+            nameless = "\x00" in request.path
+            response = not_found(request, Http404()) if nameless else self.get_response(request)
         if request.user.is_authenticated:
             patch_cache_control(response, private=True, no_store=True)
         elif not response.has_header("Cache-Control"):
