@@ -82,6 +82,8 @@ def test_console_blocks_run(page, installation, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name, content in SAMPLES.items():
         (tmp_path / name).write_text(content, "utf-8")
+    if sheet := manual.block_lines(page, "csv"):
+        (tmp_path / "artworks.csv").write_text("\n".join(sheet), "utf-8")
     typed = manual.console_commands(page)
     assert {words[0] for words in typed} == {"stratalog"}, "Other programs belong in an sh block."
     for serving, run in groupby([["stratalog", "import", "start.jsonl"], *typed], serves):
