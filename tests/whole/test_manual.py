@@ -145,7 +145,7 @@ def test_the_settings_page_has_every_setting_and_no_other():
     folders = ("portal", "catalogue", "schemas", "tests", "benchmarks")
     code = "".join(f.read_text("utf-8") for name in folders for f in (ROOT / name).rglob("*.py"))
     name = r"(?:STRATALOG|DATABASE)_[A-Z_]*[A-Z]"
-    read = set(re.findall(rf"(?:env\.\w+\(|environ\.get\(|environ\[)\s*\"({name})\"", code))
+    read = set(re.findall(rf"(?:env\w*\.\w+\(|getenv\(|environ\[)\s*\"({name})\"", code))
     read |= {f"STRATALOG_MAX_{field.name.upper()}" for field in fields(Limits)}
     table = re.findall(rf"^\| `({name})`", manual.text_of(ROOT / "docs" / "settings.md"), re.M)
     assert set(table) == read
