@@ -1,7 +1,10 @@
 """Worlds and contexts in words, so that a visitor never needs the bracket syntax."""
 
-from django.utils.dates import MONTHS
+from datetime import date
+
+from django.utils import dateformat
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from catalogue.contexts import NOW, START, Choices, Context, Periods, World
 from catalogue.dates import days
@@ -65,7 +68,15 @@ def dimension_label(name: str) -> str:
 def _date(day: int, precision: int) -> str:
     year, month, of_month = days.civil(day)
     shown = str(year) if year > 0 else _("%(year)s BCE") % {"year": 1 - year}
-    return " ".join((str(of_month), str(MONTHS[month]), shown)[-precision:])
+    if precision == 1:
+        return shown
+    # Translators: Django's date format for a month before its year. It follows "from" and "until"
+    # and also stands alone, so a language with cases may prefer the short form, M.
+    month_alone = pgettext("date format", "F")
+    # Translators: the same for a day and its month. E is the month in the case that a day needs.
+    pattern = pgettext("date format", "j F") if precision == 3 else month_alone
+    # A leap year stands in for the real one, which `date` may not reach.
+    return f"{dateformat.format(date(2000, month, of_month), pattern)} {shown}"
 
 
 def _choices_in_words(allowed: Choices) -> str:

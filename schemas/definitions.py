@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from django.utils.translation import get_language
 
+from schemas.profile_wording import translated
+
 Texts = dict[str, str]
 
 
@@ -71,6 +73,14 @@ class Member:
     time_first: bool = False
     value_list: list[str] = field(default_factory=list)
     concept_scheme: str = ""
+
+    @property
+    def shown_group(self) -> str:
+        return translated(self.group)
+
+    @property
+    def shown_help(self) -> str:
+        return translated(self.help)
 
 
 @dataclass(slots=True)

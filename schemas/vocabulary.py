@@ -19,6 +19,7 @@ from schemas.definitions import (
     label_from_name,
 )
 from schemas.models import Attribute, MetadataSchema, Namespace, ResourceClass, SchemaAttribute
+from schemas.profile_wording import translated
 
 _DATE_ATTRIBUTES = frozenset({"dc:date", "dcterms:temporal", "edm:year", "edm:begin", "edm:end"})
 _DATE_CLASSES = frozenset(
@@ -89,9 +90,12 @@ class Vocabulary:
 
     def label(self, name: str, schema: str = "") -> str:
         """The label of an attribute or class, as `schema` words it if it does."""
-        if (member := self.member(schema, name)) and member.label:
-            return member.label
         term = self.attributes.get(name) or self.classes.get(name)
+        if (member := self.member(schema, name)) and member.label:
+            # A label that only repeats the term's own has the term's translations.
+            if term and len(term.labels) > 1 and member.label == term.labels.get("en"):
+                return term.label
+            return translated(member.label)
         return term.label if term else label_from_name(name)
 
     def member(self, schema: str, attribute: str) -> Member | None:

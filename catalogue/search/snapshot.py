@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Hashable, Iterator
 from typing import Any, TypeVar
 
+from django.utils.translation import get_language
 from tantivy import FieldType, Order, Query
 
 from catalogue import storage
@@ -84,8 +85,11 @@ class Snapshot:
         return self.commit.searcher.aggregate(self._visible(query), request) if request else {}
 
     def remember(self, key: Hashable, work_out: Callable[[], T]) -> T:
-        """Keep a result for as long as the index, the schema level and the view stay the same."""
-        scope = (self.view, self._hidden, self.vocabulary.revision)
+        """Keep a result for as long as the index, the schema level and the view stay the same.
+
+        Results may hold labels, so each language has its own.
+        """
+        scope = (self.view, self._hidden, self.vocabulary.revision, get_language())
         return self.commit.remember((scope, key), work_out)
 
     def _visible(self, query: Query) -> Query:

@@ -6,7 +6,6 @@ from urllib.parse import parse_qsl, urlencode
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from catalogue.limits import limits
@@ -109,7 +108,7 @@ def _scope_options(snapshot: Snapshot, name: str, chosen: str) -> Options:
         values = ValueList(snapshot, name, Search((("listed", "any"),)))
         return [value[:2] for value in values.page("count", 0, _MOST_OPTIONS)]
 
-    options = dict(snapshot.remember(("options", name, get_language()), in_use))
+    options = dict(snapshot.remember(("options", name), in_use))
     if chosen:
         options.setdefault(chosen, chosen)
     elif len(options) < 2:

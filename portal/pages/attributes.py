@@ -81,7 +81,11 @@ def attribute_page(request: HttpRequest, name: str) -> HttpResponse:
         "tree": terms.family_tree(known.refinement, name, census.attributes()),
         "refinements": len(known.refinement.below(name)) - 1,
         "refinements_url": links.page("attributes/", [("refines", name)]),
-        "schemas": [(s, s.members[name]) for s in known.schemas.values() if name in s.members],
+        "schemas": [
+            (s, s.members[name], known.label(name, s.name))
+            for s in known.schemas.values()
+            if name in s.members
+        ],
         "edit_url": terms.edit_url(request, Attribute, name),
         "json_url": terms.json_url(request, links),
     }

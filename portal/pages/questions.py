@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from catalogue.contexts import parse_world
@@ -33,7 +32,7 @@ def questions(snapshot: Snapshot, links: Links) -> list[Question]:
     def work_out() -> list[Question]:
         return list(_of_the_demo(snapshot, links)) or list(_from_the_data(snapshot, links))
 
-    return snapshot.remember(("questions", get_language()), work_out)
+    return snapshot.remember("questions", work_out)
 
 
 def _of_the_demo(snapshot: Snapshot, links: Links) -> Iterator[Question]:

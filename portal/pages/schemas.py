@@ -65,7 +65,7 @@ def schema_page(request: HttpRequest, name: str) -> HttpResponse:
     among: tuple[Pair, ...] = (("schema", name),) if own else ()
     groups = defaultdict(list)
     for row in terms.attribute_rows(census, schema.members, *among, schema=name):
-        groups[row["member"].group].append(row)
+        groups[row["member"].shown_group].append(row)
     values = census.telling_values(5, *among)
     values = {n: found for n, found in values.items() if own or n in schema.members}
     refining = _related(known.refinement, schema)

@@ -1,4 +1,5 @@
 # Customary prefixes, and the terms that the portal itself gives a meaning to.
+# The Greek is machine-made.
 namespaces:
   rdf: http://www.w3.org/1999/02/22-rdf-syntax-ns#
   rdfs: http://www.w3.org/2000/01/rdf-schema#
@@ -34,23 +35,23 @@ namespaces:
   isadg: ""
   stratalog: ""
 classes:
-  rdfs:Resource: {label: Anything, definition: Whatever can be described.}
-  rdfs:Literal: {label: Text, definition: "Text, a number or a date, as opposed to a link."}
-  xsd:date: {label: Date, parents: rdfs:Literal}
-  foaf:Agent: {label: Agent, definition: A person or a body that can act., parents: dcterms:Agent}
-  foaf:Person: {label: Person, definition: "One human being, living or dead.", parents: foaf:Agent}
-  foaf:Organization: {label: Organisation, definition: An institution or a company., parents: foaf:Agent}
-  skos:Concept: {label: Concept, definition: An entry in a thesaurus or classification.}
-  skos:ConceptScheme: {label: Concept scheme, definition: A thesaurus or classification.}
+  rdfs:Resource: {label: {en: Anything, el: Οτιδήποτε}, definition: Whatever can be described.}
+  rdfs:Literal: {label: {en: Text, el: Κείμενο}, definition: "Text, a number or a date, as opposed to a link."}
+  xsd:date: {label: {en: Date, el: Ημερομηνία}, parents: rdfs:Literal}
+  foaf:Agent: {label: {en: Agent, el: Πρόσωπο ή φορέας}, definition: A person or a body that can act., parents: dcterms:Agent}
+  foaf:Person: {label: {en: Person, el: Πρόσωπο}, definition: "One human being, living or dead.", parents: foaf:Agent}
+  foaf:Organization: {label: {en: Organisation, el: Οργανισμός}, definition: An institution or a company., parents: foaf:Agent}
+  skos:Concept: {label: {en: Concept, el: Έννοια}, definition: An entry in a thesaurus or classification.}
+  skos:ConceptScheme: {label: {en: Concept scheme, el: Σύστημα εννοιών}, definition: A thesaurus or classification.}
 attributes:
-  rdfs:label: {label: Label, definition: A name for people to read.}
-  foaf:name: {label: Name, definition: What someone or something is called., refines: rdfs:label}
-  foaf:thumbnail: {label: Thumbnail, definition: A small picture to show in lists.}
-  foaf:depiction: {label: Picture, definition: An image that shows this.}
-  foaf:page: {label: Web page, definition: Where this can be seen or read about.}
-  skos:prefLabel: {label: Preferred label, definition: The name to show in each language., refines: rdfs:label}
-  skos:altLabel: {label: Other label, definition: A synonym or variant., refines: rdfs:label}
-  skos:hiddenLabel: {label: Hidden label, definition: "A form to find by, but not to show.", refines: rdfs:label}
-  skos:broader: {label: Broader concept, definition: A more general concept., inverses: skos:narrower}
-  skos:narrower: {label: Narrower concept, definition: A more specific concept.}
-  skos:inScheme: {label: In scheme, definition: The thesaurus that a concept belongs to.}
+  rdfs:label: {label: {en: Label, el: Ετικέτα}, definition: A name for people to read.}
+  foaf:name: {label: {en: Name, el: Όνομα}, definition: What someone or something is called., refines: rdfs:label}
+  foaf:thumbnail: {label: {en: Thumbnail, el: Μικρογραφία}, definition: A small picture to show in lists.}
+  foaf:depiction: {label: {en: Picture, el: Εικόνα}, definition: An image that shows this.}
+  foaf:page: {label: {en: Web page, el: Ιστοσελίδα}, definition: Where this can be seen or read about.}
+  skos:prefLabel: {label: {en: Preferred label, el: Προτιμώμενη ετικέτα}, definition: The name to show in each language., refines: rdfs:label}
+  skos:altLabel: {label: {en: Other label, el: Άλλη ετικέτα}, definition: A synonym or variant., refines: rdfs:label}
+  skos:hiddenLabel: {label: {en: Hidden label, el: Κρυφή ετικέτα}, definition: "A form to find by, but not to show.", refines: rdfs:label}
+  skos:broader: {label: {en: Broader concept, el: Ευρύτερη έννοια}, definition: A more general concept., inverses: skos:narrower}
+  skos:narrower: {label: {en: Narrower concept, el: Στενότερη έννοια}, definition: A more specific concept.}
+  skos:inScheme: {label: {en: In scheme, el: Στο σύστημα εννοιών}, definition: The thesaurus that a concept belongs to.}

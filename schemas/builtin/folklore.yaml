@@ -1,10 +1,13 @@
 # The application profile of Lilis, Lourdi, Papatheodorou and Gergatsoulis, "A metadata model for
 # representing time-dependent information in cultural collections", Figure 1. Its 34 elements come
 # in the figure's order; Date and Relation are each followed by their refinements.
+# The Greek is machine-made.
 schema:
   name: Folklore
-  label: Folklore collections
-  definition: Describes a collection as a whole, and how it and its contents changed over time.
+  label: {en: Folklore collections, el: Λαογραφικές συλλογές}
+  definition:
+    en: Describes a collection as a whole, and how it and its contents changed over time.
+    el: Περιγράφει μια συλλογή ως σύνολο, και πώς άλλαξαν με τον χρόνο η ίδια και το περιεχόμενό της.
   classes: [dcmitype:Collection]
   members:
     dc:title: {label: Title, group: Descriptive, origin: DC CD AP}
@@ -75,36 +78,52 @@ schema:
       origin: LOM
 attributes:
   folklore:note:
-    label: Note
-    definition: Anything worth recording that has no other place.
+    label: {en: Note, el: Σημείωση}
+    definition:
+      en: Anything worth recording that has no other place.
+      el: Ό,τι αξίζει να καταγραφεί και δεν έχει αλλού θέση.
     refines: dc:description
   folklore:accrualStatus:
-    label: Accrual status
-    definition: Whether the collection still grows, by what means and how often.
+    label: {en: Accrual status, el: Κατάσταση προσκτήσεων}
+    definition:
+      en: Whether the collection still grows, by what means and how often.
+      el: Αν η συλλογή εξακολουθεί να εμπλουτίζεται, με ποιον τρόπο και πόσο συχνά.
     domain_hints: dcmitype:Collection
   folklore:scopePurpose:
-    label: Scope / purpose
-    definition: Why the collection was made, and how it is meant to be used.
+    label: {en: Scope / purpose, el: Εύρος / σκοπός}
+    definition:
+      en: Why the collection was made, and how it is meant to be used.
+      el: Γιατί δημιουργήθηκε η συλλογή και για ποια χρήση προορίζεται.
     refines: dc:description
     domain_hints: dcmitype:Collection
   folklore:legalStatus:
-    label: Legal status
-    definition: The standing of the collection in law.
+    label: {en: Legal status, el: Νομικό καθεστώς}
+    definition:
+      en: The standing of the collection in law.
+      el: Η θέση της συλλογής κατά τον νόμο.
     refines: dc:rights
     domain_hints: dcmitype:Collection
   folklore:location:
-    label: Location
-    definition: Where the collection is kept, in a building or on a server.
+    label: {en: Location, el: Τοποθεσία}
+    definition:
+      en: Where the collection is kept, in a building or on a server.
+      el: Πού φυλάσσεται η συλλογή, σε κτίριο ή σε διακομιστή.
     domain_hints: dcmitype:Collection
   folklore:metadataSchema:
-    label: Metadata schema
-    definition: A standard in which the collection's items are described.
+    label: {en: Metadata schema, el: Σχήμα μεταδεδομένων}
+    definition:
+      en: A standard in which the collection's items are described.
+      el: Πρότυπο με το οποίο περιγράφονται τα τεκμήρια της συλλογής.
     domain_hints: dcmitype:Collection
   folklore:metadataMapping:
-    label: Metadata mapping
-    definition: A crosswalk between the standards that describe its items.
+    label: {en: Metadata mapping, el: Αντιστοίχιση μεταδεδομένων}
+    definition:
+      en: A crosswalk between the standards that describe its items.
+      el: Αντιστοίχιση ανάμεσα στα πρότυπα που περιγράφουν τα τεκμήριά της.
     domain_hints: dcmitype:Collection
   folklore:structure:
-    label: Structure
-    definition: How the collection's parts are arranged.
+    label: {en: Structure, el: Δομή}
+    definition:
+      en: How the collection's parts are arranged.
+      el: Πώς οργανώνονται τα μέρη της συλλογής.
     domain_hints: dcmitype:Collection

@@ -106,13 +106,13 @@ def test_relative_iris_become_the_portals_own_terms():
 def test_a_builtin_schema_gains_no_twin_and_no_stricter_rule():
     before = vocabulary()
     loading = load_turtle(
-        """terms:medium rdfs:label "Medium (2012)"@en, "Υλικό"@el ;
+        """terms:medium rdfs:label "Medium (2012)"@en, "Support"@fr ;
         rdfs:domain terms:PhysicalResource ."""
     )
     terms, medium = vocabulary(), vocabulary().attributes["dcterms:medium"]
     assert loading.schema.name == "DCTerms"
     assert terms.schemas.keys() == before.schemas.keys()
-    assert (medium.labels["en"], medium.labels["el"]) == ("Medium", "Υλικό")
+    assert (medium.labels["en"], medium.labels["fr"]) == ("Medium", "Support")
     assert "dcterms:PhysicalResource" in medium.domain_hints
     assert "dcterms:medium" in loading.warnings[0]
     text = entry("a", "A", say("dcterms:medium", "Paper"), types=["dcmitype:Text"])

@@ -67,7 +67,7 @@ def input_for(name: str, schema: str) -> Input:
     return Input(
         name,
         terms.label(name, schema),
-        member.help or attribute.definition,
+        member.shown_help or attribute.definition,
         member,
         kinds,
         list(dict.fromkeys(classes)),

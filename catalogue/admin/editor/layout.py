@@ -69,7 +69,7 @@ def layout(draft: Draft) -> dict[str, Any]:
     for name in sorted(rows, key=lambda name: name in members or name not in always):
         if rows[name] or (name in always and (name in members or not titled)):
             other = _("Other attributes") if members and name not in always else ""
-            group = members[name].group if name in members else other
+            group = members[name].shown_group if name in members else other
             groups[group].append(_field(draft, name, rows[name] or [draft.new_row(name)], targets))
     classes = schema.classes if schema and len(schema.classes) <= _MOST_CLASSES else []
     fields = [each for group in groups.values() for each in group]

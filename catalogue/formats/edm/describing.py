@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
+from django.utils.translation import override
+
 from catalogue.formats.base import Writing
 from catalogue.formats.edm.shapes import (
     ADDRESS,
@@ -147,7 +149,9 @@ class EdmDescriber:
             aggregation.add("edm:isShownAt", Said(page))
         for name in record.types:
             if name != OBJECT and "dc:type" not in main.values:
-                main.add("dc:type", Said(self._terms.label(name)))
+                # An export is the same whoever asks for it.
+                with override("en"):
+                    main.add("dc:type", Said(self._terms.label(name)))
         kinds, media = media_of(record, self._terms)
         known = [name for kind, name in _TYPES.items() if kind in kinds]
         known += [name for family, name in _BY_FILE.items() if family in media]

@@ -7,7 +7,9 @@ from importlib.resources import files
 from typing import Any, NamedTuple
 
 import yaml
+from django.conf import settings
 from django.conf.locale import LANG_INFO
+from django.utils.translation import override
 
 from catalogue.records import RECORD, URI
 from schemas.naming import NAME
@@ -173,9 +175,12 @@ def _by_name(terms: Vocabulary, prefix: str) -> dict[str, str]:
 
 @lru_cache(16)
 def _members(terms: Vocabulary, schema: str) -> dict[str, str]:
-    """A schema's attributes by their names and by their labels."""
+    """A schema's attributes by their names and by their labels, in every language."""
     members = terms.schemas[schema].members if schema in terms.schemas else {}
-    by_label = {folded(terms.label(name, schema)): name for name in members}
+    by_label: dict[str, str] = {}
+    for language, _ in reversed(settings.LANGUAGES):
+        with override(language):
+            by_label |= {folded(terms.label(name, schema)): name for name in members}
     return by_label | {folded(name.partition(":")[2]): name for name in members}
 
 

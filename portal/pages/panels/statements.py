@@ -60,7 +60,8 @@ def statement_groups(record: RecordData, links: Links) -> list[tuple[str, list[R
         if values:
             inline = len(values) > 3 and all(len(v.text) < 40 and not v.when for v in values)
             row = Row(name, terms.label(name, record.schema), links.attribute(name), values, inline)
-            groups.setdefault(members[name].group if name in members else "", []).append(row)
+            group = members[name].shown_group if name in members else ""
+            groups.setdefault(group, []).append(row)
     return list(groups.items())
 
 
