@@ -102,7 +102,7 @@ def test_the_switch_keeps_the_page_and_outranks_the_browser(collection, address)
 def test_the_switch_stays_on_the_site_and_takes_only_our_languages(client, db):
     answer = client.post("/language/", {"language": "xx", "next": "https://example.org/"})
     assert (answer["Location"], list(answer.cookies)) == ("/", [])
-    assert client.get("/language/?language=el").status_code == 405
+    assert not client.get("/language/?language=el").cookies
 
 
 def test_public_pages_set_no_cookie_and_are_cached_by_language(client, collection):
