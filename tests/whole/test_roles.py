@@ -18,6 +18,7 @@ from portal.accounts.models import Token
 from portal.accounts.roles import ADMIN, EDITOR, READER, save_account
 from portal.models import Site
 from tests.making import entry, load, record
+from tests.repository import serving
 from tests.whole.routes import routes
 
 NOBODY = "signed out"
@@ -41,12 +42,17 @@ def least_role(route):
 
 
 @pytest.fixture
-def paths(db):
+def remote():
+    with serving() as repository:
+        yield repository
+
+
+@pytest.fixture
+def paths(db, remote):
     """The path of each route, leading to something that exists."""
     load(entry("jug", "Jug"))
     saving.save(record("jug", "Ewer"))
-    unreachable = "https://repository.invalid/"
-    repository = Repository.objects.create(url=unreachable, source="far")
+    repository = Repository.objects.create(url=remote.url, source="far")
     HarvestedRecord.objects.create(
         record_id="jug",
         repository=repository,
@@ -54,7 +60,7 @@ def paths(db):
         sent='{"statements": []}',
         disputed='{"statements": []}',
     )
-    RemoteSource.objects.create(name="far", url=unreachable, enabled=False)
+    RemoteSource.objects.create(name="far", url=remote.url, enabled=False)
     StoredCrosswalk.objects.create(schema="Folklore", text="")
     Dimension.objects.create(name="region", values=["Greece"])
     uploads.receive("jugs.csv", io.BytesIO(b"Title\nJug\n"), "colleague")

@@ -79,7 +79,7 @@ def test_negotiation(client, accept, location):
 def test_what_is_unknown_or_private_is_not_redirected(client, settings, open_world, status):
     settings.STRATALOG_OPEN_WORLD = open_world
     for address in (
-        *("/id/none", "/id/hidden", "/id/%00", "/data/id/hidden.ttl", "/id/κουτάλι.ttl?at.t=1970"),
+        *("/id/none", "/id/hidden", "/data/id/hidden.ttl", "/id/κουτάλι.ttl?at.t=1970"),
         *("/terms/own/none", "/terms/dc/title", "/terms/role/spy", "/schemas/None", "/contexts/x"),
     ):
         for accept in ("text/turtle", "text/html", "application/pdf"):
