@@ -44,7 +44,7 @@ class Reference:
     def sentence(self) -> str:
         """Creators, title, date, medium and publisher, ready to paste. The address follows it."""
         creators = "; ".join(self.creators[:3]) + " et al" * (len(self.creators) > 3)
-        dated = f"{self.title.rstrip('.')}, {self.date}" if self.date else self.title
+        dated = f"{self.title.rstrip('.,')}, {self.date}" if self.date else self.title
         parts = (creators, dated, self.medium, self.publisher)
         return " ".join(p if p.endswith((".", "?", "!")) else f"{p}." for p in parts if p)
 
