@@ -5,6 +5,7 @@ import random
 import re
 import shutil
 import subprocess
+import sys
 import time
 from collections import Counter
 from collections.abc import Callable
@@ -24,13 +25,13 @@ _CLIENTS, _CROWD_SECONDS = 32, 60
 
 
 def results_page(chance: random.Random) -> str:
-    """Words, filters or both, from the commonest to the rare; now and then nothing at all."""
+    """Words, filters or both, from the commonest to the rare."""
     facet = chance.choice(FACETS[:5])
     conditions = [
         ("q", word(long_tailed(chance, 3_000))),
         (f"f.{facet}", value(facet, long_tailed(chance, 12 if facet == "dc:type" else 300))),
     ]
-    chosen = chance.sample(conditions, chance.choices((0, 1, 2), (1, 14, 5))[0])
+    chosen = chance.sample(conditions, chance.choices((1, 2), (3, 1))[0])
     return f"/records/?{urlencode([*chosen, *(('facet', name) for name in FACETS)])}"
 
 
@@ -75,7 +76,12 @@ def measure(size: int, work: Path, *, reuse: bool) -> None:
             say(name, timed(http, (path(chance) for _ in range(_SAMPLES))))
         with client(address, token) as editor:
             say("one edit until searchable", Timings([_edit(editor, http) for _ in range(20)]))
+        first, again = timed(http, ["/records/"] * 2).milliseconds
+        say("all records, after an edit and again", f"{first:.0f} ms and {again:.0f} ms")
         say("OAI-PMH, first and 200th page", _oai_pages(http))
+    inside = [sys.executable, "-m", "benchmarks.index_share"]
+    share = subprocess.check_output(inside, env=installation.environment, text=True)
+    say("results page in process", share.strip())
     say("export as JSON Lines", run(installation, "export", "-o", os.devnull))
     with installation.serving("serve") as address:
         say(
