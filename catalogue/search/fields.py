@@ -6,7 +6,7 @@ from typing import Any
 from tantivy import Occur, Query, Schema, SchemaBuilder
 
 # Raise this when documents change shape. The index is then built anew, in a folder of its own.
-FORMAT = 3
+FORMAT = 1
 
 
 def _schema() -> Schema:

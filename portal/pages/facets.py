@@ -1,10 +1,12 @@
 """The facets beside search results, and the page that lists one facet in full."""
 
+from functools import partial
 from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
+from django.utils.translation import get_language
 
 from catalogue.search.columns import SCOPES
 from catalogue.search.facets import count_facets, default_facets
@@ -48,8 +50,11 @@ def facets(search: Search, snapshot: Snapshot, links: Links, chosen: list[Chip])
     filtered = [*search.by_attribute("f"), *search.by_attribute("all")]
     names = list(dict.fromkeys([*search.all("facet"), *names, *filtered]))
     size = search.number("facet_size", _BESIDE_RESULTS)
+    count = partial(count_facets, search, snapshot, names, size + 1)
+    # The whole catalogue is the costliest search to count, and the one that most visits start at.
+    key = ("whole", search.without("sort"), *names, get_language())
     found = []
-    for name, values in count_facets(search, snapshot, names, size + 1).items():
+    for name, values in (count() if search.conditions() else snapshot.remember(key, count)).items():
         shown = values[:size] + _chosen_but_rare(name, values[:size], search, snapshot, chosen)
         if shown:
             more = links.page("facet/", search.setting("facet", name)) if values[size:] else ""
