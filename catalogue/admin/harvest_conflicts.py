@@ -44,9 +44,6 @@ class HarvestConflictAdmin(admin.ModelAdmin[HarvestConflict]):
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
 
-    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
-        return super().changelist_view(request, {"title": _("Harvest conflicts")})
-
     def change_view(
         self, request: HttpRequest, object_id: str, *rest: Any, **more: Any
     ) -> HttpResponse:

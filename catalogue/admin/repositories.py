@@ -96,9 +96,6 @@ class RepositoryAdmin(admin.ModelAdmin[Repository]):
     search_fields = ("source", "url")
     actions = ("harvest_now", "harvest_in_full")
 
-    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
-        return super().changelist_view(request, {"title": _("Repositories to harvest")})
-
     def changeform_view(
         self,
         request: HttpRequest,

@@ -48,9 +48,6 @@ class AccountAdmin(UserAdmin[User]):
     filter_horizontal = ()
     actions = ("unlock",)
 
-    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
-        return super().changelist_view(request, {"title": _("Accounts")})
-
     def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
         return super().get_queryset(request).prefetch_related("groups")
 
@@ -91,9 +88,6 @@ class TokenAdmin(admin.ModelAdmin[Token]):
     """Everyone manages their own tokens, and an admin everyone's."""
 
     list_display = ("__str__", "user", "purpose", "created", "expires")
-
-    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
-        return super().changelist_view(request, {"title": _("API tokens")})
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Token]:
         tokens = super().get_queryset(request)
