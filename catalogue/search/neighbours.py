@@ -1,11 +1,13 @@
 """The records around a record: its wholes and parts, those that link to it, and similar ones."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from tantivy import Query
 
 from catalogue.reading import read_many, read_numbered
 from catalogue.records import RECORD, RecordData
+from catalogue.reduction import entitle
 from catalogue.search import relations
 from catalogue.search.descriptions import once_each
 from catalogue.search.fields import SCHEMA, all_of, any_of, any_term, term
@@ -80,13 +82,21 @@ def related(record: RecordData, snapshot: Snapshot, limit: int) -> list[RecordDa
         if statement.kind != RECORD:
             spelling = text_term(statement.value)
         else:
-            spelling = link_term(statement.value, record.label(statement))
+            spelling = link_term(statement.value, _indexed_title(record, statement.value, snapshot))
         if 1 < (sharing := searcher.doc_freq(field, spelling)) < _TOO_COMMON:
             clues[field, spelling] = sharing
     rarest = sorted(clues, key=clues.__getitem__)[:_MOST_CLUES]
     alike = any_of(Query.term_query(SCHEMA, field, spelling, "basic") for field, spelling in rarest)
     query = all_of([alike, snapshot.listed()], [term("record", record.number)])
     return read_numbered(snapshot.top(once_each(query, snapshot), limit)[1], snapshot.view)
+
+
+def _indexed_title(record: RecordData, target: str, snapshot: Snapshot) -> str:
+    """The index holds one title for a link, which need not be the one in the reader's language."""
+    if target not in record.links:
+        return target
+    entitle(face := replace(record.links[target]), snapshot.vocabulary)
+    return face.title
 
 
 def _linked(record: RecordData, snapshot: Snapshot, attributes: tuple[str, ...]) -> list[str]:

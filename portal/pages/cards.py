@@ -10,6 +10,7 @@ from catalogue.records import URI, RecordData
 from catalogue.search.keywords import parse_keywords
 from catalogue.search.snippets import Highlighter, Marked
 from portal.links import Links, web_address
+from portal.pages.language import by_language
 from portal.pages.media import picture
 from schemas.vocabulary import vocabulary
 
@@ -89,5 +90,6 @@ def _other_facts(record: RecordData) -> list[str]:
 
 
 def _texts(record: RecordData) -> list[tuple[str, str]]:
-    texts = ((s.attribute, record.label(s)) for s in record.statements if s.kind != URI)
+    own, _ = by_language(record.statements)
+    texts = ((s.attribute, record.label(s)) for s in own if s.kind != URI)
     return [(name, text) for name, text in texts if text and text != record.title]

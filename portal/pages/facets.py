@@ -6,8 +6,8 @@ from typing import NamedTuple
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
-from django.utils.translation import get_language
 
+from catalogue.reading import read_faces
 from catalogue.search.columns import SCOPES
 from catalogue.search.facets import count_facets, default_facets
 from catalogue.search.query import build_query
@@ -52,9 +52,10 @@ def facets(search: Search, snapshot: Snapshot, links: Links, chosen: list[Chip])
     size = search.number("facet_size", _BESIDE_RESULTS)
     count = partial(count_facets, search, snapshot, names, size + 1)
     # The whole catalogue is the costliest search to count, and the one that most visits start at.
-    key = ("whole", search.without("sort"), *names, get_language())
+    key = ("whole", search.without("sort"), *names)
+    counted = count() if search.conditions() else snapshot.remember(key, count)
     found = []
-    for name, values in (count() if search.conditions() else snapshot.remember(key, count)).items():
+    for name, values in _retitled(counted, snapshot).items():
         shown = values[:size] + _chosen_but_rare(name, values[:size], search, snapshot, chosen)
         if shown:
             more = links.page("facet/", search.setting("facet", name)) if values[size:] else ""
@@ -83,6 +84,18 @@ def facet_page(request: HttpRequest) -> HttpResponse:
         "pager": pager(request, page, _IN_FULL, offset + len(shown)),
     }
     return render(request, "records/facet.html", context)
+
+
+def _retitled(
+    counted: dict[str, list[ValueCount]], snapshot: Snapshot
+) -> dict[str, list[ValueCount]]:
+    """The index has one title for a linked record, and it may have another for this reader."""
+    linked = {value.record for values in counted.values() for value in values if value.record}
+    faces = read_faces(linked, snapshot.view) if linked else {}
+    return {
+        name: [v._replace(label=faces[v.record].title) if v.record in faces else v for v in values]
+        for name, values in counted.items()
+    }
 
 
 def _facet(

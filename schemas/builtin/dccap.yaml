@@ -1,3 +1,4 @@
+# The Greek is machine-made.
 schema:
   name: DCCAP
   label: Dublin Core Collections Application Profile
@@ -36,46 +37,46 @@ schema:
     dcterms:isReferencedBy: {label: Associated publication, group: Related}
 classes:
   cdtype:CatalogueOrIndex:
-    label: Catalogue or index
+    label: {en: Catalogue or index, el: Κατάλογος ή ευρετήριο}
     definition: A collection of descriptions that helps people find things in another collection.
     parents: [dcmitype:Collection]
 attributes:
   cld:itemType:
-    label: Item type
+    label: {en: Item type, el: Τύπος τεκμηρίων}
     definition: What kind of thing the items in the collection are.
     domain_hints: [dcmitype:Collection]
   cld:itemFormat:
-    label: Item format
+    label: {en: Item format, el: Μορφότυπος τεκμηρίων}
     definition: The material or file type of the items in the collection.
     domain_hints: [dcmitype:Collection]
   cld:dateItemsCreated:
-    label: Date items created
+    label: {en: Date items created, el: Ημερομηνία δημιουργίας τεκμηρίων}
     definition: When the items were made, which may be long before they were collected.
     domain_hints: [dcmitype:Collection]
     refines: [dc:date]
   cld:isLocatedAt:
-    label: Is located at
+    label: {en: Is located at, el: Βρίσκεται σε}
     definition: Where the collection is kept.
     domain_hints: [dcmitype:Collection]
     refines: [dc:relation]
   cld:isAccessedVia:
-    label: Is accessed via
+    label: {en: Is accessed via, el: Πρόσβαση μέσω}
     definition: The service or address through which people reach the collection.
     domain_hints: [dcmitype:Collection]
     refines: [dc:relation]
   cld:associatedCollection:
-    label: Associated collection
+    label: {en: Associated collection, el: Συναφής συλλογή}
     definition: Another collection that shares its origin.
     domain_hints: [dcmitype:Collection]
     range_hints: [dcmitype:Collection]
     refines: [dc:relation]
   cld:catalogueOrIndex:
-    label: Catalogue or index
+    label: {en: Catalogue or index, el: Κατάλογος ή ευρετήριο}
     definition: A list or finding aid of what the collection holds.
     domain_hints: [dcmitype:Collection]
     range_hints: [cdtype:CatalogueOrIndex]
     refines: [dc:relation]
   marcrel:OWN:
-    label: Owner
+    label: {en: Owner, el: Κάτοχος}
     definition: The person or body that it legally belongs to.
     range_hints: [dcterms:Agent]

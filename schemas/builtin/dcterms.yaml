@@ -108,298 +108,446 @@ attributes:
     range_hints: [dcterms:RightsStatement]
   dcterms:abstract:
     label: {en: Abstract, el: Περίληψη}
-    definition: Its content in brief.
+    definition:
+      en: Its content in brief.
+      el: Το περιεχόμενό του εν συντομία.
     refines: [dc:description, dcterms:description]
   dcterms:accessRights:
     label: {en: Access rights, el: Δικαιώματα πρόσβασης}
-    definition: Who is allowed to see it.
+    definition:
+      en: Who is allowed to see it.
+      el: Ποιος επιτρέπεται να το δει.
     refines: [dc:rights, dcterms:rights]
     range_hints: [dcterms:RightsStatement]
   dcterms:accrualMethod:
     label: {en: Accrual method, el: Μέθοδος πρόσκτησης}
-    definition: How new items reach the collection.
+    definition:
+      en: How new items reach the collection.
+      el: Πώς φτάνουν νέα τεκμήρια στη συλλογή.
     domain: [dcmitype:Collection]
     range_hints: [dcterms:MethodOfAccrual]
   dcterms:accrualPeriodicity:
     label: {en: Accrual periodicity, el: Συχνότητα πρόσκτησης}
-    definition: How often the collection grows.
+    definition:
+      en: How often the collection grows.
+      el: Πόσο συχνά εμπλουτίζεται η συλλογή.
     domain: [dcmitype:Collection]
     range_hints: [dcterms:Frequency]
   dcterms:accrualPolicy:
     label: {en: Accrual policy, el: Πολιτική πρόσκτησης}
-    definition: The rules for taking in new items.
+    definition:
+      en: The rules for taking in new items.
+      el: Οι κανόνες για την απόκτηση νέων τεκμηρίων.
     domain: [dcmitype:Collection]
     range_hints: [dcterms:Policy]
   dcterms:alternative:
     label: {en: Alternative title, el: Εναλλακτικός τίτλος}
-    definition: Another name that it goes by.
+    definition:
+      en: Another name that it goes by.
+      el: Άλλο όνομα με το οποίο είναι γνωστό.
     refines: [dc:title, dcterms:title]
     range: [rdfs:Literal]
   dcterms:audience:
     label: {en: Audience, el: Κοινό}
-    definition: The people it is meant for.
+    definition:
+      en: The people it is meant for.
+      el: Σε ποιους απευθύνεται.
     range_hints: [dcterms:AgentClass]
   dcterms:available:
     label: {en: Date available, el: Ημερομηνία διάθεσης}
-    definition: When it could, or can, be had.
+    definition:
+      en: When it could, or can, be had.
+      el: Πότε ήταν ή είναι διαθέσιμο.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
   dcterms:bibliographicCitation:
     label: {en: Bibliographic citation, el: Βιβλιογραφική παραπομπή}
-    definition: How to cite it.
+    definition:
+      en: How to cite it.
+      el: Πώς γίνεται παραπομπή σε αυτό.
     refines: [dc:identifier, dcterms:identifier]
     range: [rdfs:Literal]
   dcterms:conformsTo:
     label: {en: Conforms to, el: Συμμορφώνεται με}
-    definition: A standard that it follows.
+    definition:
+      en: A standard that it follows.
+      el: Πρότυπο που ακολουθεί.
     refines: [dc:relation, dcterms:relation]
     range_hints: [dcterms:Standard]
   dcterms:created:
     label: {en: Date created, el: Ημερομηνία δημιουργίας}
-    definition: When it was made.
+    definition:
+      en: When it was made.
+      el: Πότε δημιουργήθηκε.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
   dcterms:dateAccepted:
     label: {en: Date accepted, el: Ημερομηνία αποδοχής}
-    definition: When a journal or university took it.
+    definition:
+      en: When a journal or university took it.
+      el: Πότε το δέχτηκε ένα περιοδικό ή πανεπιστήμιο.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
   dcterms:dateCopyrighted:
     label: {en: Date copyrighted, el: Ημερομηνία κατοχύρωσης}
-    definition: When its copyright began.
+    definition:
+      en: When its copyright began.
+      el: Πότε κατοχυρώθηκαν τα πνευματικά του δικαιώματα.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
   dcterms:dateSubmitted:
     label: {en: Date submitted, el: Ημερομηνία υποβολής}
-    definition: When it was handed in.
+    definition:
+      en: When it was handed in.
+      el: Πότε υποβλήθηκε.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
   dcterms:educationLevel:
     label: {en: Audience education level, el: Εκπαιδευτικό επίπεδο κοινού}
-    definition: The stage of schooling that it suits.
+    definition:
+      en: The stage of schooling that it suits.
+      el: Η βαθμίδα εκπαίδευσης για την οποία είναι κατάλληλο.
     refines: [dcterms:audience]
     range_hints: [dcterms:AgentClass]
   dcterms:extent:
     label: {en: Extent, el: Έκταση}
-    definition: How large or how long it is.
+    definition:
+      en: How large or how long it is.
+      el: Το μέγεθος ή η διάρκειά του.
     refines: [dc:format, dcterms:format]
     range_hints: [dcterms:SizeOrDuration]
   dcterms:hasFormat:
     label: {en: Has format, el: Διατίθεται και ως}
-    definition: A later copy of it in another form.
+    definition:
+      en: A later copy of it in another form.
+      el: Μεταγενέστερο αντίγραφό του σε άλλη μορφή.
     refines: [dc:relation, dcterms:relation]
   dcterms:hasPart:
     label: {en: Has part, el: Έχει ως μέρος}
-    definition: Something that it contains.
+    definition:
+      en: Something that it contains.
+      el: Κάτι που περιέχει.
     refines: [dc:relation, dcterms:relation]
   dcterms:hasVersion:
     label: {en: Has version, el: Έχει ως έκδοση}
-    definition: An edition or adaptation of it.
+    definition:
+      en: An edition or adaptation of it.
+      el: Έκδοση ή διασκευή του.
     refines: [dc:relation, dcterms:relation]
   dcterms:instructionalMethod:
     label: {en: Instructional method, el: Διδακτική μέθοδος}
-    definition: The way of teaching that it serves.
+    definition:
+      en: The way of teaching that it serves.
+      el: Ο τρόπος διδασκαλίας που εξυπηρετεί.
     range_hints: [dcterms:MethodOfInstruction]
   dcterms:isFormatOf:
     label: {en: Is format of, el: Είναι άλλη μορφή του}
-    definition: The earlier thing of which this is a copy in another form.
+    definition:
+      en: The earlier thing of which this is a copy in another form.
+      el: Το προγενέστερο του οποίου είναι αντίγραφο σε άλλη μορφή.
     refines: [dc:relation, dcterms:relation]
   dcterms:isPartOf:
     label: {en: Is part of, el: Είναι μέρος του}
-    definition: The whole that it belongs to.
+    definition:
+      en: The whole that it belongs to.
+      el: Το σύνολο στο οποίο ανήκει.
     refines: [dc:relation, dcterms:relation]
   dcterms:isReferencedBy:
     label: {en: Is referenced by, el: Αναφέρεται από}
-    definition: Something that cites or mentions it.
+    definition:
+      en: Something that cites or mentions it.
+      el: Κάτι που παραπέμπει ή αναφέρεται σε αυτό.
     refines: [dc:relation, dcterms:relation]
   dcterms:isReplacedBy:
     label: {en: Is replaced by, el: Αντικαθίσταται από}
-    definition: What has taken its place.
+    definition:
+      en: What has taken its place.
+      el: Ό,τι έχει πάρει τη θέση του.
     refines: [dc:relation, dcterms:relation]
   dcterms:isRequiredBy:
     label: {en: Is required by, el: Απαιτείται από}
-    definition: Something that cannot do without it.
+    definition:
+      en: Something that cannot do without it.
+      el: Κάτι που το χρειάζεται απαραιτήτως.
     refines: [dc:relation, dcterms:relation]
   dcterms:issued:
     label: {en: Date issued, el: Ημερομηνία έκδοσης}
-    definition: When it was published.
+    definition:
+      en: When it was published.
+      el: Πότε εκδόθηκε.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
   dcterms:isVersionOf:
     label: {en: Is version of, el: Είναι έκδοση του}
-    definition: The work of which this is an edition or adaptation.
+    definition:
+      en: The work of which this is an edition or adaptation.
+      el: Το έργο του οποίου είναι έκδοση ή διασκευή.
     refines: [dc:relation, dcterms:relation]
   dcterms:license:
     label: {en: License, el: Άδεια χρήσης}
-    definition: The terms on which it may be used.
+    definition:
+      en: The terms on which it may be used.
+      el: Οι όροι με τους οποίους επιτρέπεται η χρήση του.
     refines: [dc:rights, dcterms:rights]
     range_hints: [dcterms:LicenseDocument]
   dcterms:mediator:
     label: {en: Mediator, el: Διαμεσολαβητής}
-    definition: Who passes it on to its audience, such as a teacher.
+    definition:
+      en: Who passes it on to its audience, such as a teacher.
+      el: Ποιος το μεταφέρει στο κοινό του, π.χ. ένας εκπαιδευτικός.
     refines: [dcterms:audience]
     range_hints: [dcterms:AgentClass]
   dcterms:medium:
     label: {en: Medium, el: Υλικό}
-    definition: What it is made of or carried on.
+    definition:
+      en: What it is made of or carried on.
+      el: Από τι είναι φτιαγμένο ή σε τι είναι αποτυπωμένο.
     refines: [dc:format, dcterms:format]
     domain_hints: [dcterms:PhysicalResource]
     range_hints: [dcterms:PhysicalMedium]
   dcterms:modified:
     label: {en: Date modified, el: Ημερομηνία τροποποίησης}
-    definition: When it was last altered.
+    definition:
+      en: When it was last altered.
+      el: Πότε τροποποιήθηκε τελευταία φορά.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
   dcterms:provenance:
     label: {en: Provenance, el: Προέλευση}
-    definition: Who has owned and kept it.
+    definition:
+      en: Who has owned and kept it.
+      el: Ποιοι το είχαν στην κατοχή και τη φύλαξή τους.
     range_hints: [dcterms:ProvenanceStatement]
   dcterms:references:
     label: {en: References, el: Παραπέμπει σε}
-    definition: Something that it cites or mentions.
+    definition:
+      en: Something that it cites or mentions.
+      el: Κάτι στο οποίο παραπέμπει ή αναφέρεται.
     refines: [dc:relation, dcterms:relation]
   dcterms:replaces:
     label: {en: Replaces, el: Αντικαθιστά}
-    definition: What it has taken the place of.
+    definition:
+      en: What it has taken the place of.
+      el: Αυτό του οποίου πήρε τη θέση.
     refines: [dc:relation, dcterms:relation]
   dcterms:requires:
     label: {en: Requires, el: Απαιτεί}
-    definition: Something that it cannot do without.
+    definition:
+      en: Something that it cannot do without.
+      el: Κάτι που του είναι απαραίτητο.
     refines: [dc:relation, dcterms:relation]
   dcterms:rightsHolder:
     label: {en: Rights holder, el: Κάτοχος δικαιωμάτων}
-    definition: Who controls its rights.
+    definition:
+      en: Who controls its rights.
+      el: Ποιος ελέγχει τα δικαιώματά του.
     range_hints: [dcterms:Agent]
   dcterms:spatial:
     label: {en: Spatial coverage, el: Χωρική κάλυψη}
-    definition: The place that it concerns.
+    definition:
+      en: The place that it concerns.
+      el: Ο τόπος που αφορά.
     refines: [dc:coverage, dcterms:coverage]
     range_hints: [dcterms:Location]
   dcterms:tableOfContents:
     label: {en: Table of contents, el: Πίνακας περιεχομένων}
-    definition: The list of its sections.
+    definition:
+      en: The list of its sections.
+      el: Η λίστα των ενοτήτων του.
     refines: [dc:description, dcterms:description]
   dcterms:temporal:
     label: {en: Temporal coverage, el: Χρονική κάλυψη}
-    definition: The period that it concerns.
+    definition:
+      en: The period that it concerns.
+      el: Η περίοδος που αφορά.
     refines: [dc:coverage, dcterms:coverage]
     range_hints: [dcterms:PeriodOfTime]
   dcterms:valid:
     label: {en: Date valid, el: Περίοδος ισχύος}
-    definition: The time during which it is in force.
+    definition:
+      en: The time during which it is in force.
+      el: Το διάστημα κατά το οποίο ισχύει.
     refines: [dc:date, dcterms:date]
     range: [rdfs:Literal]
 classes:
   dcterms:Agent:
     label: {en: Agent, el: Πρόσωπο ή φορέας}
-    definition: Someone or something that can act.
+    definition:
+      en: Someone or something that can act.
+      el: Κάποιος ή κάτι που μπορεί να ενεργεί.
   dcterms:AgentClass:
     label: {en: Agent class, el: Κατηγορία προσώπων ή φορέων}
-    definition: A sort of people, such as pupils.
+    definition:
+      en: A sort of people, such as pupils.
+      el: Μια κατηγορία ανθρώπων, π.χ. οι μαθητές.
     parents: [rdfs:Class]
   dcterms:BibliographicResource:
     label: {en: Bibliographic resource, el: Βιβλιογραφικός πόρος}
-    definition: Anything that could be cited as reading.
+    definition:
+      en: Anything that could be cited as reading.
+      el: Οτιδήποτε θα μπορούσε να μπει σε βιβλιογραφία.
   dcterms:FileFormat:
     label: {en: File format, el: Μορφότυπος αρχείου}
-    definition: A way of encoding a computer file.
+    definition:
+      en: A way of encoding a computer file.
+      el: Τρόπος κωδικοποίησης ενός ψηφιακού αρχείου.
     parents: [dcterms:MediaType]
   dcterms:Frequency:
     label: {en: Frequency, el: Συχνότητα}
-    definition: How often something recurs.
+    definition:
+      en: How often something recurs.
+      el: Πόσο συχνά επαναλαμβάνεται κάτι.
   dcterms:Jurisdiction:
     label: {en: Jurisdiction, el: Δικαιοδοσία}
-    definition: The reach of a court or government.
+    definition:
+      en: The reach of a court or government.
+      el: Η αρμοδιότητα ενός δικαστηρίου ή μιας κυβέρνησης.
     parents: [dcterms:LocationPeriodOrJurisdiction]
   dcterms:LicenseDocument:
     label: {en: License document, el: Κείμενο άδειας χρήσης}
-    definition: A text that grants permission.
+    definition:
+      en: A text that grants permission.
+      el: Κείμενο που παραχωρεί άδεια.
     parents: [dcterms:RightsStatement]
   dcterms:LinguisticSystem:
     label: {en: Linguistic system, el: Γλωσσικό σύστημα}
-    definition: A language, spoken, written or signed.
+    definition:
+      en: A language, spoken, written or signed.
+      el: Γλώσσα προφορική, γραπτή ή νοηματική.
   dcterms:Location:
     label: {en: Location, el: Τοποθεσία}
-    definition: A place.
+    definition:
+      en: A place.
+      el: Ένας τόπος.
     parents: [dcterms:LocationPeriodOrJurisdiction]
   dcterms:LocationPeriodOrJurisdiction:
     label: {en: "Location, period, or jurisdiction", el: "Τοποθεσία, περίοδος ή δικαιοδοσία"}
-    definition: A place, a period or the reach of an authority.
+    definition:
+      en: A place, a period or the reach of an authority.
+      el: Τόπος, περίοδος ή αρμοδιότητα μιας αρχής.
   dcterms:MediaType:
     label: {en: Media type, el: Τύπος μέσου}
-    definition: A file type or a physical carrier.
+    definition:
+      en: A file type or a physical carrier.
+      el: Τύπος αρχείου ή υλικός φορέας.
     parents: [dcterms:MediaTypeOrExtent]
   dcterms:MediaTypeOrExtent:
     label: {en: Media type or extent, el: Τύπος μέσου ή έκταση}
-    definition: A file type, a carrier, or a size.
+    definition:
+      en: A file type, a carrier, or a size.
+      el: Τύπος αρχείου, υλικός φορέας ή μέγεθος.
   dcterms:MethodOfAccrual:
     label: {en: Method of accrual, el: Μέθοδος πρόσκτησης}
-    definition: A way in which a collection grows.
+    definition:
+      en: A way in which a collection grows.
+      el: Τρόπος με τον οποίο εμπλουτίζεται μια συλλογή.
   dcterms:MethodOfInstruction:
     label: {en: Method of instruction, el: Μέθοδος διδασκαλίας}
-    definition: A way of teaching.
+    definition:
+      en: A way of teaching.
+      el: Τρόπος διδασκαλίας.
   dcterms:PeriodOfTime:
     label: {en: Period of time, el: Χρονική περίοδος}
-    definition: A stretch of time, named or dated.
+    definition:
+      en: A stretch of time, named or dated.
+      el: Χρονικό διάστημα, με όνομα ή με χρονολογίες.
     parents: [dcterms:LocationPeriodOrJurisdiction]
   dcterms:PhysicalMedium:
     label: {en: Physical medium, el: Υλικό μέσο}
-    definition: A material, such as paper or canvas.
+    definition:
+      en: A material, such as paper or canvas.
+      el: Υλικό, όπως χαρτί ή καμβάς.
     parents: [dcterms:MediaType]
   dcterms:PhysicalResource:
     label: {en: Physical resource, el: Υλικός πόρος}
-    definition: Something that can be touched.
+    definition:
+      en: Something that can be touched.
+      el: Κάτι απτό.
   dcterms:Policy:
     label: {en: Policy, el: Πολιτική}
-    definition: Rules that an institution sets itself.
+    definition:
+      en: Rules that an institution sets itself.
+      el: Κανόνες που θέτει ένας φορέας στον εαυτό του.
   dcterms:ProvenanceStatement:
     label: {en: Provenance statement, el: Δήλωση προέλευσης}
-    definition: An account of who owned and kept something.
+    definition:
+      en: An account of who owned and kept something.
+      el: Καταγραφή όσων κατείχαν και φύλασσαν κάτι.
   dcterms:RightsStatement:
     label: {en: Rights statement, el: Δήλωση δικαιωμάτων}
-    definition: An account of who may use something, and how.
+    definition:
+      en: An account of who may use something, and how.
+      el: Δήλωση για το ποιος μπορεί να χρησιμοποιεί κάτι και πώς.
   dcterms:SizeOrDuration:
     label: {en: Size or duration, el: Μέγεθος ή διάρκεια}
-    definition: A measure of length, count or time.
+    definition:
+      en: A measure of length, count or time.
+      el: Μέτρο μήκους, πλήθους ή χρόνου.
     parents: [dcterms:MediaTypeOrExtent]
   dcterms:Standard:
     label: {en: Standard, el: Πρότυπο}
-    definition: An agreed specification.
+    definition:
+      en: An agreed specification.
+      el: Συμφωνημένη προδιαγραφή.
   dcmitype:Collection:
     label: {en: Collection, el: Συλλογή}
-    definition: Things gathered and described as one.
+    definition:
+      en: Things gathered and described as one.
+      el: Πράγματα που συγκεντρώθηκαν και περιγράφονται ως ενότητα.
   dcmitype:Dataset:
     label: {en: Dataset, el: Σύνολο δεδομένων}
-    definition: Data arranged for a program to read.
+    definition:
+      en: Data arranged for a program to read.
+      el: Δεδομένα οργανωμένα ώστε να τα διαβάζει ένα πρόγραμμα.
   dcmitype:Event:
     label: {en: Event, el: Γεγονός}
-    definition: Something that took place.
+    definition:
+      en: Something that took place.
+      el: Κάτι που συνέβη.
   dcmitype:Image:
     label: {en: Image, el: Εικόνα}
-    definition: Any picture, still or moving.
+    definition:
+      en: Any picture, still or moving.
+      el: Κάθε εικόνα, στατική ή κινούμενη.
   dcmitype:InteractiveResource:
     label: {en: Interactive resource, el: Διαδραστικός πόρος}
-    definition: Something that responds to its user.
+    definition:
+      en: Something that responds to its user.
+      el: Κάτι που ανταποκρίνεται στον χρήστη του.
   dcmitype:MovingImage:
     label: {en: Moving image, el: Κινούμενη εικόνα}
-    definition: A film, video or animation.
+    definition:
+      en: A film, video or animation.
+      el: Ταινία, βίντεο ή κινούμενο σχέδιο.
     parents: [dcmitype:Image]
   dcmitype:PhysicalObject:
     label: {en: Physical object, el: Φυσικό αντικείμενο}
-    definition: A solid thing, such as a tool or a statue.
+    definition:
+      en: A solid thing, such as a tool or a statue.
+      el: Υλικό πράγμα, όπως ένα εργαλείο ή ένα άγαλμα.
   dcmitype:Service:
     label: {en: Service, el: Υπηρεσία}
-    definition: A facility that does something for its users.
+    definition:
+      en: A facility that does something for its users.
+      el: Σύστημα που προσφέρει κάτι στους χρήστες του.
   dcmitype:Software:
     label: {en: Software, el: Λογισμικό}
-    definition: A computer program.
+    definition:
+      en: A computer program.
+      el: Πρόγραμμα υπολογιστή.
   dcmitype:Sound:
     label: {en: Sound, el: Ήχος}
-    definition: Something to listen to.
+    definition:
+      en: Something to listen to.
+      el: Κάτι που ακούγεται.
   dcmitype:StillImage:
     label: {en: Still image, el: Στατική εικόνα}
-    definition: A painting, drawing, print, map or photograph.
+    definition:
+      en: A painting, drawing, print, map or photograph.
+      el: Πίνακας, σχέδιο, χαρακτικό, χάρτης ή φωτογραφία.
     parents: [dcmitype:Image]
   dcmitype:Text:
     label: {en: Text, el: Κείμενο}
-    definition: Something to read.
+    definition:
+      en: Something to read.
+      el: Κάτι που διαβάζεται.

@@ -7,6 +7,7 @@ from catalogue.contexts import ALWAYS
 from catalogue.records import LITERAL, RECORD, RecordData, StatementData
 from catalogue.search.terms import filter_value
 from portal.links import Links, web_address
+from portal.pages.language import by_language
 from portal.pages.panels import Panel, RecordPage
 from portal.pages.panels.neighbours import MOST_PARTS
 from portal.wording import context_in_words
@@ -45,7 +46,9 @@ def statement_groups(record: RecordData, links: Links) -> list[tuple[str, list[R
     members = terms.schemas[record.schema].members if record.schema in terms.schemas else {}
     by_attribute: dict[str, list[ShownValue]] = {name: [] for name in members}
     credited: dict[tuple[object, ...], ShownValue] = {}
-    for statement in record.statements:
+    own, translations = by_language(record.statements)
+    by_attribute |= {statement.attribute: [] for statement in record.statements}
+    for statement in (*own, *translations):
         shown = _shown(statement, record, links)
         # Providers who say the same share one line.
         same = (statement.attribute, *shown[:-1])
@@ -54,7 +57,7 @@ def statement_groups(record: RecordData, links: Links) -> list[tuple[str, list[R
             continue
         if shown.remarks:
             credited[same] = shown
-        by_attribute.setdefault(statement.attribute, []).append(shown)
+        by_attribute[statement.attribute].append(shown)
     groups: dict[str, list[Row]] = {}
     for name, values in by_attribute.items():
         if values:

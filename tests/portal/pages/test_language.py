@@ -6,7 +6,9 @@ from django.utils import translation
 from lxml import html
 
 from catalogue.formats.sheets import headings
+from catalogue.reading import read
 from catalogue.search.census import Census
+from catalogue.search.neighbours import related
 from catalogue.search.snapshot import snapshot
 from schemas.vocabulary import vocabulary
 from tests.making import entry, load, say, view
@@ -53,6 +55,8 @@ def collection(db):
             "A puppet",
             say("dc:creator", "Spatharis"),
             say("dcterms:isPartOf", record="theatre"),
+            say("dcterms:medium", "leather", language="en-GB"),
+            say("dcterms:medium", "δέρμα", language="el"),
             types=["dcmitype:PhysicalObject"],
         ),
     )
@@ -70,6 +74,34 @@ def test_pages_answer_in_greek_and_then_in_english_again(client, collection):
             assert records in found.find(".//header").text_content(), address
             assert words in found.find(".//main").text_content(), address
             assert ("μηχανική" in found.find(".//footer").text_content()) == (language == "el")
+
+
+@pytest.mark.parametrize(
+    ("language", "own", "other"), [("en", "leather", "δέρμα"), ("el", "δέρμα", "leather")]
+)
+def test_values_in_the_readers_language_lead(client, collection, language, own, other):
+    card = page(client, "/records/?q=puppet", language).find(".//main").text_content()
+    assert f"Spatharis · {own}" in card
+    assert f"· {other}" not in card
+    values = page(client, "/records/puppet/", language).xpath("//main//dd//a/text()")
+    assert values.index(own) < values.index(other)
+
+
+def test_facets_name_a_linked_record_in_the_readers_language(client, collection):
+    for language, title in (("el", "Το θέατρο σκιών"), ("en", "The shadow theatre")):
+        found = client.get(
+            "/records/?facet=dcterms:isPartOf", headers={"Accept-Language": language}
+        )
+        assert [choice.label for choice in found.context["facets"][0].choices] == [title]
+
+
+def test_related_records_are_the_same_in_every_language(collection):
+    link = say("dc:subject", record="theatre")
+    load(entry("poster", "A poster", link), entry("ticket", "A ticket", link))
+    for language in ("en", "el"):
+        with translation.override(language):
+            found = related(read("poster", view()), snapshot(view()), 5)
+        assert [record.id for record in found] == ["ticket"]
 
 
 def test_remembered_labels_are_not_served_in_another_language(collection):
