@@ -66,8 +66,11 @@ def listing(request: HttpRequest) -> HttpResponse:
         "total": max(found.total, len(records)),
         "records": records,
         "filters": [
-            (name, label, asked.get(name), facets[name])
-            for name, label in (("schema", _("Every schema")), ("source", _("Every source")))
+            (name, title, label, asked.get(name), facets[name])
+            for name, title, label in (
+                ("schema", _("Schema"), _("Every schema")),
+                ("source", _("Source"), _("Every source")),
+            )
         ],
         "previous": found.page > 1 and asked.setting("page", found.page - 1).query_string(),
         "next": found.has_next and asked.setting("page", found.page + 1).query_string(),
