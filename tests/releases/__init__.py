@@ -1,0 +1,1 @@
+"""Catalogues as each released format version stored them. Never regenerate one."""
