@@ -72,7 +72,8 @@ def changed(page, name, year, successor):
 
 def save_and_edit(page, part):
     press(page, "Save")
-    page.get_by_role("link", name=part).first.click()
+    # By its place among the record's links, not in the timeline, where a click moves the world.
+    page.locator(".cards, .trail").get_by_role("link", name=part).first.click()
     expect(page.get_by_role("heading", level=1)).to_have_text(part)
     page.get_by_role("link", name="Edit", exact=True).click()
 

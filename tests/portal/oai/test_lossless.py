@@ -77,6 +77,7 @@ def test_one_stratalog_harvests_another(transactional_db, catalogue, live_server
     assert [record.metadata["creator"] for record in found] == [["Ryther"]]
     assert installation.json("harvest", address)["created"] == 2
     copies = [json.loads(line) for line in installation.run("export").stdout.split("\n")[:-1]]
+    assert [d["name"] for copy in copies for d in copy.pop("dimensions", [])] == ["region"]
     for copy in copies:
         query = {"at.t": "any"}
         own = httpx.get(f"{live_server.url}/api/records/{copy['id']}/", params=query).json()
