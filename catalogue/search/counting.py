@@ -9,6 +9,8 @@ from catalogue.search.snapshot import Snapshot
 
 # Tantivy refuses an aggregation of more than 65,000 buckets.
 MOST_BUCKETS = 60_000
+# Longer text makes a pattern too big for Tantivy, so callers compare the rest themselves.
+LONGEST_PATTERN = 24
 EVERY = 2**31 - 1
 
 Counts = list[tuple[str, int]]

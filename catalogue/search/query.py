@@ -1,18 +1,20 @@
 """Builds the index query for a search, one named step at a time."""
 
 from collections.abc import Iterator
-from itertools import count, takewhile
+from itertools import count, starmap, takewhile
 
 from tantivy import Query
 
 from catalogue.search import relations
 from catalogue.search.columns import SCOPES
+from catalogue.search.counting import LONGEST_PATTERN, first_by_name
 from catalogue.search.descriptions import once_each
 from catalogue.search.fields import all_of, any_of, any_term, term, unscored
 from catalogue.search.keywords import keywords_query, parse_keywords
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
-from catalogue.search.terms import LINK, text_term
+from catalogue.search.terms import LINK, text_term, value_count
+from catalogue.search.text import fold
 
 
 def build_query(search: Search, snapshot: Snapshot) -> Query:
@@ -26,12 +28,25 @@ def build_query(search: Search, snapshot: Snapshot) -> Query:
 
 
 def has_value(snapshot: Snapshot, attribute: str, value: str, *, exact: bool = False) -> Query:
-    """`value` is text, a URI, or `/id/ID` for a link. A bare id serves if no text is spelt so."""
-    text = term(f"values.{snapshot.columns.column(attribute, exact=exact)}", text_term(value))
-    if not value.startswith(LINK) and snapshot.count(text):
-        return text
-    target = relations.numbers(snapshot, [value.removeprefix(LINK)])
-    return any_of([text, relations.linking(snapshot.own_columns(attribute, exact=exact), target)])
+    """`value` is text, a URI, or `/id/ID` for a link.
+
+    If no text is spelt so, it may also be the bare id or the title of a linked record.
+    """
+    field = f"values.{snapshot.columns.column(attribute, exact=exact)}"
+
+    def build() -> Query:
+        text, ids = term(field, text_term(value)), [value.removeprefix(LINK)]
+        if not value.startswith(LINK):
+            if snapshot.count(text):
+                return text
+            named = has_words(snapshot, attribute, f'"{fold(value)}"', exact=exact)
+            starting = f"{fold(value)[:LONGEST_PATTERN]}(.|\n)*"
+            alike = starmap(value_count, first_by_name(snapshot, named, field, 1_000, starting))
+            ids += [each.record for each in alike if each.record and each.label == value]
+        columns = snapshot.own_columns(attribute, exact=exact)
+        return any_of([text, relations.linking(columns, relations.numbers(snapshot, ids))])
+
+    return snapshot.once((field, value), build)
 
 
 def has_words(snapshot: Snapshot, attribute: str, text: str, *, exact: bool = False) -> Query:

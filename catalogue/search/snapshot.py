@@ -33,6 +33,7 @@ class Snapshot:
         self.columns = columns()
         self.vocabulary = self.columns.vocabulary
         self._hidden = hidden
+        self._built: dict[Hashable, Query] = {}
         self._excluded = worlds.exclusions(view, dimensions(), self.marked)
         if hidden:
             self._excluded.append(any_term("record", hidden))
@@ -91,6 +92,12 @@ class Snapshot:
         """
         scope = (self.view, self._hidden, self.vocabulary.revision, get_language())
         return self.commit.remember((scope, key), work_out)
+
+    def once(self, key: Hashable, build: Callable[[], Query]) -> Query:
+        """For a query that takes look-ups to build, and that one page needs several times."""
+        if key not in self._built:
+            self._built[key] = build()
+        return self._built[key]
 
     def _visible(self, query: Query) -> Query:
         return all_of([query], self._excluded)

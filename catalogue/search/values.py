@@ -12,7 +12,7 @@ from tantivy import FieldType, Query
 from catalogue.limits import limits
 from catalogue.media import kind_label, media_label
 from catalogue.search.columns import SCOPES
-from catalogue.search.counting import Counts, commonest, first_by_name
+from catalogue.search.counting import LONGEST_PATTERN, Counts, commonest, first_by_name
 from catalogue.search.fields import SCHEMA, all_of, any_term
 from catalogue.search.query import build_query, has_attribute, has_words
 from catalogue.search.snapshot import Snapshot
@@ -27,8 +27,6 @@ NO_LETTER = "#"
 _ANY = "(.|\n)*"
 _LAST_CHARACTER = "\U0010ffff"
 _MOST_INITIALS = 150
-# Longer text makes a pattern too big for Tantivy, so the rest of it is compared here.
-_LONGEST_PATTERN = 24
 # Three times this is just within the most buckets that Tantivy gives.
 _AT_ONCE = 20_000
 _REMEMBERED = 200
@@ -124,7 +122,7 @@ class ValueList:
     @cached_property
     def _pattern_decides(self) -> bool:
         conditions = [*self._words, *([self._prefix] if self.starts else [])]
-        fit = all(len(text) <= _LONGEST_PATTERN for text in conditions)
+        fit = all(len(text) <= LONGEST_PATTERN for text in conditions)
         return len(conditions) + self._wordless < 2 and fit and not self._among_few
 
     @cached_property
@@ -140,9 +138,9 @@ class ValueList:
         if self.starts == NO_LETTER:
             return f"[0-9{KEY_END}]{_ANY}"
         if self._prefix:
-            return self._prefix[:_LONGEST_PATTERN] + _ANY
+            return self._prefix[:LONGEST_PATTERN] + _ANY
         if self._words and not self._among_few:
-            return f"([^{KEY_END}]* )?{max(self._words, key=len)[:_LONGEST_PATTERN]}{_ANY}"
+            return f"([^{KEY_END}]* )?{max(self._words, key=len)[:LONGEST_PATTERN]}{_ANY}"
         return ""
 
     def _commonest(self, size: int) -> Counts:

@@ -142,7 +142,8 @@ def test_a_link_is_found_by_its_targets_name_and_follows_a_renaming():
     load(entry("p", "Piranesi"))
     assert ids({"q.dc:creator": "piranesi"}) == ids({"role": "etcher"}) == ["work"]
     assert ids({"f.dc:creator": "/id/p"}) == ids({"f.dc:creator": "p"}) == ["work"]
-    assert ids({"q": "piranese"}) == []
+    assert ids({"f.dc:creator": "Piranesi"}) == ["work"]
+    assert ids({"q": "piranese"}) == ids({"f.dc:creator": "Piranes"}) == []
 
 
 def test_dates_overlap_sort_and_spread():
