@@ -83,6 +83,9 @@ def measure(size: int, work: Path, *, reuse: bool) -> None:
     share = subprocess.check_output(inside, env=installation.environment, text=True)
     say("results page in process", share.strip())
     say("export as JSON Lines", run(installation, "export", "-o", os.devnull))
+    # On a copy, since the import adds to the catalogue.
+    shutil.rmtree(work / "crowded", ignore_errors=True)
+    installation = Installation(shutil.copytree(installation.home, work / "crowded"))
     with installation.serving("serve") as address:
         say(
             f"{_CLIENTS} clients during an import", _crowd(installation, address, token, size, work)
