@@ -14,6 +14,10 @@ T = TypeVar("T")
 
 _ROWS_AT_ONCE = 50
 _SELDOM = 500_000
+_FEW_ROWS = 500
+# Whether a table has doubled since its statistics were gathered.
+_OUTGROWN = """SELECT reltuples < %s OR pg_relation_size(oid) > 2::bigint * relpages * 8192
+               FROM pg_class WHERE oid = %s::regclass"""
 
 # While true, reads must not go to a replica, which may lag.
 primary_only: ContextVar[bool] = ContextVar("primary_only", default=False)
@@ -68,6 +72,7 @@ def insert(
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
+            _keep_statistics(cursor, model._meta.db_table, len(rows))
             return
         # Many rows to a statement: SQLite's cost is mostly in starting each one.
         marks = f"({', '.join(['%s'] * len(columns))})"
@@ -88,6 +93,15 @@ def update(
     if rows:
         with connection.cursor() as cursor:
             cursor.executemany(sql, [(*values, number) for number, *values in rows])
+
+
+def _keep_statistics(cursor: Any, table: str, added: int) -> None:
+    """PostgreSQL gathers statistics only later, and never of an open transaction. Meanwhile it
+    takes a table that has just filled for an empty one, and joins it by scanning for each row."""
+    if added >= _FEW_ROWS:
+        cursor.execute(_OUTGROWN, [added, table])
+        if cursor.fetchone()[0]:
+            cursor.execute(f"ANALYZE {connection.ops.quote_name(table)}")
 
 
 @contextmanager
