@@ -68,7 +68,7 @@ INSTALLED_APPS = [
     "catalogue.harvest",
     "catalogue.jobs",
     "catalogue.mediator",
-    "django.contrib.admin",
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",

@@ -5,6 +5,9 @@ from catalogue.plugins import modules_in
 
 _AREAS = ("portal.pages", "portal.api", "portal.linked_data", "portal.oai", "portal.accounts")
 
+# Here rather than at start-up, so that a command need not load every staff page.
+admin.autodiscover()
+
 urlpatterns = [
     *(
         pattern

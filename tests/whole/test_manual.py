@@ -160,4 +160,4 @@ def test_links_and_paths_resolve(page):
         assert target.exists(), link
         assert not anchor or anchor in manual.anchors(target), link
     for path in re.findall(r"`((?:portal|catalogue|schemas)/[\w/.]*)`", manual.prose(page)):
-        assert (ROOT / path).exists(), path
+        assert (ROOT / path.removesuffix("NAME.py").removesuffix("NAME.yaml")).exists(), path
