@@ -4,6 +4,7 @@ import gc
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from datetime import UTC, datetime
 from itertools import chain, islice
 from typing import Any, TypeVar
 
@@ -59,10 +60,16 @@ def select(model: type[models.Model], sql: str, *parameters: Any) -> list[tuple[
         return list(cursor.fetchall())
 
 
+def aware(moment: datetime | str) -> datetime:
+    """SQLite gives naive UTC, and as text when the column comes through a union."""
+    moment = datetime.fromisoformat(moment) if isinstance(moment, str) else moment
+    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)
+
+
 def insert(
     model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[Any]]
 ) -> None:
-    """Columns left out take their `db_default`."""
+    """Columns left out take their `db_default`. Needs a transaction, which a failure undoes."""
     if not rows:
         return
     quote = connection.ops.quote_name
@@ -74,11 +81,12 @@ def insert(
                     copy.write_row(row)
             _keep_statistics(cursor, model._meta.db_table, len(rows))
             return
-        # Many rows to a statement: SQLite's cost is mostly in starting each one.
+        # Many rows to a statement: SQLite's cost is mostly in starting each one. OR FAIL spares
+        # it a journal by which to undo that one statement, which took half the time.
         marks = f"({', '.join(['%s'] * len(columns))})"
         whole = len(rows) - len(rows) % _ROWS_AT_ONCE
         for size, part in ((_ROWS_AT_ONCE, rows[:whole]), (1, rows[whole:])):
-            sql = f"INSERT INTO {target} VALUES {', '.join([marks] * size)}"  # noqa: S608
+            sql = f"INSERT OR FAIL INTO {target} VALUES {', '.join([marks] * size)}"  # noqa: S608
             groups = [list(chain.from_iterable(group)) for group in chunks(part, size)]
             if groups:
                 cursor.executemany(sql, groups)

@@ -5,13 +5,12 @@ Nothing from here may reach a user unreduced; pages, feeds and exports use `cata
 
 import zlib
 from collections.abc import Collection
-from datetime import UTC, datetime
 from hashlib import blake2b
 
 import orjson
 
 from catalogue.contexts import ALWAYS
-from catalogue.database import select
+from catalogue.database import aware, select
 from catalogue.dimensions import stored_context_reader
 from catalogue.models import Original, Record, Statement
 from catalogue.records import RECORD, OriginalData, RecordData, StatementData
@@ -102,7 +101,7 @@ def _load(column: str, wanted: Collection[object], only: str = "") -> list[Recor
             record = RecordData(statements, id_, schema or "", types.split(), context(when or ""))
             record.public, record.listed, record.iri = bool(public), bool(listed), iri
             record.source, record.key = source, key
-            record.number, record.version, record.modified = number, version, _aware(at)
+            record.number, record.version, record.modified = number, version, aware(at)
             records.append(record)
             continue
         _, _, attribute, text, kind, language, datatype, when, role, public, remarks, _, _ = row
@@ -124,9 +123,3 @@ def _load(column: str, wanted: Collection[object], only: str = "") -> list[Recor
             )
         )
     return records
-
-
-def _aware(moment: datetime | str) -> datetime:
-    """SQLite gives naive UTC, and as text when the column comes through a union."""
-    moment = datetime.fromisoformat(moment) if isinstance(moment, str) else moment
-    return moment if moment.tzinfo else moment.replace(tzinfo=UTC)

@@ -7,7 +7,7 @@ from contextvars import ContextVar
 from functools import wraps
 from typing import Any, TypeVar
 
-from django.db import models
+from django.db import connections, models, router
 from django.db.models.signals import m2m_changed, post_delete, post_save
 
 from schemas.models import Revision
@@ -21,7 +21,10 @@ def current() -> str:
     pin = _pin.get()
     if pin:
         return pin[0]
-    token = Revision.objects.values_list("token", flat=True).first() or ""
+    # Every request asks, and building a queryset would cost ten times as much as the answer.
+    with connections[router.db_for_read(Revision)].cursor() as cursor:
+        cursor.execute("SELECT max(token) FROM schemas_revision")
+        token: str = cursor.fetchone()[0] or ""
     if pin is not None:
         pin.append(token)
     return token

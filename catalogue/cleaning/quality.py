@@ -2,11 +2,9 @@
 
 import time
 from collections.abc import Collection, Iterator, Mapping
-from datetime import timedelta
 from hashlib import blake2b
 
 import orjson
-from django.utils import timezone
 
 from catalogue import storage
 from catalogue.cleaning.models import Finding, Inspection
@@ -17,7 +15,7 @@ from catalogue.editing.locking import write_lock
 from catalogue.editing.validation import Break, Validator
 from catalogue.models import Change, Record
 from catalogue.records import LITERAL, READS_AS, RECORD, RecordData
-from catalogue.search.following import log_head
+from catalogue.search.following import batch_is_running, log_head
 from catalogue.search.terms import filter_value
 from schemas import revision
 from schemas.vocabulary import vocabulary
@@ -46,10 +44,7 @@ def inspect(seconds: float) -> float:
 
 def keep_up() -> None:
     """It costs nothing until someone has asked for the findings, and waits while a batch runs."""
-    if not Inspection.objects.exists():
-        return
-    last = Change.objects.order_by("-id").values_list("at", "batch__finished").first()
-    if not (last and last[1] is None and last[0] > timezone.now() - timedelta(seconds=10)):
+    if Inspection.objects.exists() and not batch_is_running(pause=10):
         inspect(seconds=3)
 
 

@@ -1,32 +1,26 @@
 """Previews an operation, and carries it out as one batch, in flat memory."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
-from django.db import connection
-
 from catalogue import storage
 from catalogue.cleaning.operation import Operation
-from catalogue.database import bulk_work, chunks, on_primary
+from catalogue.database import bulk_work, chunks
+from catalogue.editing.bulk import in_bulk
 from catalogue.editing.locking import write_lock
 from catalogue.editing.report import Report
 from catalogue.editing.validation import Invalid
 from catalogue.editing.writer import Outcome, Put, Writer
 from catalogue.models import Batch
 from catalogue.records import RecordData
-from catalogue.search.companion import companion
-from catalogue.search.following import catch_up
-from schemas import revision
 
 # A preview has to be quick, so of a larger selection it tries this many records.
 PREVIEWED = 5_000
 # Records in one transaction: few enough that an editor never waits long for the write lock.
 CHUNK = 500
 _SAMPLES = 5
-_INDEXED_ALONGSIDE = 5_000
 
 
 class Sample(NamedTuple):
@@ -90,29 +84,21 @@ def run(
 ) -> Report:
     """A record that would newly break its schema, or is edited at that very moment, is left as it
     is and counts as `failed`. `progress` gets the number of records so far and the share done."""
-    with ExitStack() as stack:
-        for setting in (on_primary(), revision.pinned(), bulk_work()):
-            stack.enter_context(setting)
-        writer = Writer(operation.kind, actor, operation.summary(), refuse_breaks=not allow_breaks)
-        writer.batch = batch
+    writer = Writer(operation.kind, actor, operation.summary(), refuse_breaks=not allow_breaks)
+    writer.batch = batch
+    with in_bulk(writer) as written:
         selection, seen = operation.select(), 0
-        # Another process cannot see into an open transaction.
-        long = selection.total > _INDEXED_ALONGSIDE and not connection.in_atomic_block
-        written = stack.enter_context(companion()) if long else None
         if _stored(writer, operation.opening()):
             for size, changes in _changes(operation, selection.numbers):
                 writer.report.unchanged += size - len(changes)
                 if changes:
                     writer.write([put for _, put in changes])
-                    if written:
-                        written()
+                    written()
                 seen += size
                 if progress:
                     progress(seen, seen / selection.total)
             _close(operation, writer)
         writer.finish()
-    if writer.batch:
-        catch_up(wait=2)
     return writer.report
 
 

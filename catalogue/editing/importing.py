@@ -4,27 +4,20 @@ import pickle
 import sqlite3
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, closing
+from contextlib import closing, nullcontext
 
-from django.db import connection
-
-from catalogue.database import bulk_work
+from catalogue.editing.bulk import in_bulk
 from catalogue.editing.locking import write_lock
 from catalogue.editing.matching import Matcher, known_ids
 from catalogue.editing.report import Report
 from catalogue.editing.rows import content_digest
 from catalogue.editing.writer import Delete, Outcome, Put, Writer
 from catalogue.records import Deletion, RecordData
-from catalogue.search.companion import companion
-from catalogue.search.following import catch_up
-from schemas import revision
 from schemas.errors import BadInput
 
 # Small enough that an editor never waits long for the write lock.
 _CHUNK_STATEMENTS = 30_000
 _CHUNK_RECORDS = 2_000
-# An import shorter than this is not worth starting a process for.
-_CHUNKS_ALONE = 2
 
 Item = RecordData | Deletion
 
@@ -44,29 +37,19 @@ def import_records(
     """
     writer.refuse_breaks = strict
     report = writer.report
-    with ExitStack() as stack:
-        stack.enter_context(revision.pinned())
-        stack.enter_context(bulk_work())
-        if strict and not writer.dry_run:
-            stack.enter_context(write_lock())
-        # Another process cannot see into an open transaction.
-        visible = not (writer.dry_run or connection.in_atomic_block)
-        written = None
-        for done, outcomes in enumerate(_write_all(items, writer, source), 1):
+    whole = write_lock() if strict and not writer.dry_run else nullcontext()
+    with in_bulk(writer) as written, whole:
+        for outcomes in _write_all(items, writer, source):
             if observe:
                 observe(outcomes)
             if strict and report.failed:
                 break
-            if visible and done >= _CHUNKS_ALONE and (written or report.created or report.updated):
-                written = written or stack.enter_context(companion())
-                written()
+            written()
         if strict and report.failed:
             raise BadInput(f"Nothing was imported. {report.first_failure}")
-        if writer.dry_run:
-            return report
-        writer.open_batch()
-        writer.finish()
-    catch_up(wait=2)
+        if not writer.dry_run:
+            writer.open_batch()
+            writer.finish()
     return report
 
 

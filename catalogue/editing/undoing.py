@@ -1,23 +1,19 @@
 """Reverses a batch, in flat memory, through the write path: an undo is a batch like any other."""
 
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack
 from itertools import groupby
 from typing import NamedTuple
 
-from django.db import connection
 from django.db.models import Max, Min
 
-from catalogue.database import bulk_work, on_primary, select
+from catalogue.database import select
+from catalogue.editing.bulk import in_bulk
 from catalogue.editing.history import read_content
 from catalogue.editing.report import Report
 from catalogue.editing.rows import content_digest
 from catalogue.editing.writer import Delete, Put, Writer
 from catalogue.models import Batch, Change
 from catalogue.records import RecordData
-from catalogue.search.companion import companion
-from catalogue.search.following import catch_up
-from schemas import revision
 from schemas.errors import BadInput, NotFound
 
 DELETE, REVERT, RESTORE, NOTHING, KEEP = "delete", "revert", "restore", "nothing", "keep"
@@ -81,10 +77,7 @@ def undo(
     writer = Writer("undo", actor, summary, coin_terms=True, dry_run=dry_run, undoes=batch)
     writer.batch = into
     report, seen = writer.report, 0
-    with ExitStack() as stack:
-        for setting in (on_primary(), revision.pinned(), bulk_work()):
-            stack.enter_context(setting)
-        written = None
+    with in_bulk(writer) as written:
         for steps, share in plan(batch):
             for step in steps:
                 if step.action == KEEP:
@@ -92,16 +85,11 @@ def undo(
                 report.unchanged += step.action == NOTHING
             if requests := [step.request for step in steps if step.request]:
                 writer.write(requests)
-                # Another process cannot see into an open transaction.
-                if seen >= 2 * _WINDOW and not (dry_run or connection.in_atomic_block):
-                    written = written or stack.enter_context(companion())
-                    written()
+                written()
             seen += len(steps)
             if progress:
                 progress(seen, share)
         writer.finish()
-    if writer.batch:
-        catch_up(wait=2)
     return report
 
 

@@ -97,3 +97,5 @@ def _main() -> None:
 
 if __name__ == "__main__":
     _main()
+    # Everything is committed, and the importer should not wait for caches to be freed.
+    os._exit(0)

@@ -4,16 +4,16 @@ Each stays its source's own record, so that an import, an undo or a deletion tou
 They are brought together only when they are read.
 """
 
-from datetime import datetime
 from typing import NamedTuple
 
 from tantivy import Query
 
 from catalogue.database import on_primary, select
-from catalogue.models import Change, Statement
+from catalogue.models import Statement
 from catalogue.reading import read_numbered
 from catalogue.records import RECORD, RecordData
 from catalogue.search.fields import all_of, any_term, term
+from catalogue.search.following import log_stamp
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.terms import text_term
 
@@ -41,7 +41,7 @@ class _Known(NamedTuple):
     """The values that several records have had, as of one change of the log."""
 
     position: int
-    at: datetime | None
+    stamp: str
     values: frozenset[int]
 
 
@@ -80,20 +80,15 @@ def _shared(snapshot: Snapshot) -> dict[int, int]:
     )
     with on_primary():
         last = _known.get(DESCRIBES)
-        # The time of the change tells this log from that of a restored catalogue.
         if (
             last
-            and last.at
-            and last.at == _time_of(last.position)
+            and last.stamp
+            and last.stamp == log_stamp(last.position)
             and position - last.position < _MOST_CHANGES
         ):
             values, rows = last.values, select(Statement, _NEWLY_SHARED, last.position, attribute)
         else:
             values, rows = frozenset(), select(Statement, _EVERY_SHARED, attribute)
         values |= {value for (value,) in rows}
-        _known[DESCRIBES] = _Known(position, _time_of(position), values)
+        _known[DESCRIBES] = _Known(position, log_stamp(position), values)
         return dict(select(Statement, _DESCRIBING, attribute, values))
-
-
-def _time_of(position: int) -> datetime | None:
-    return Change.objects.filter(id=position).values_list("at", flat=True).first()

@@ -12,7 +12,7 @@ from filelock import FileLock, Timeout
 from tantivy import Document
 
 from catalogue import storage
-from catalogue.database import bulk_work, chunks, on_primary, select
+from catalogue.database import aware, bulk_work, chunks, next_id, on_primary, select
 from catalogue.models import Batch, Change, Record
 from catalogue.search import worlds
 from catalogue.search.columns import columns
@@ -27,7 +27,6 @@ _PAGE = 2_000
 _HEAP_BYTES = 64_000_000
 # How stale a long import lets the index get. The import stands still during each commit.
 _COMMIT_SECONDS = 30
-# A batch that has written nothing for this long may have been killed.
 _IMPORT_PAUSE_SECONDS = 5
 
 _CHANGES = f"""
@@ -42,8 +41,18 @@ Progress = Callable[[int], None]
 
 def log_head() -> tuple[int, str]:
     """The last change, as a manifest's position and stamp."""
-    last = Change.objects.using("default").order_by("-id").values_list("id", "at").first()
-    return (last[0], last[1].isoformat()) if last else (0, "")
+    return _logged("ORDER BY id DESC LIMIT 1")
+
+
+def log_stamp(position: int) -> str:
+    """The time of a change, which tells this log from that of another catalogue or a restore."""
+    return _logged("WHERE id = %s", position)[1]
+
+
+def batch_is_running(pause: float) -> bool:
+    """One that has written nothing for `pause` seconds may have been killed."""
+    last = Change.objects.order_by("-id").values_list("at", "batch__finished").first()
+    return bool(last and last[1] is None and last[0] > timezone.now() - timedelta(seconds=pause))
 
 
 def is_current(commit: Commit, head: tuple[int, str]) -> bool:
@@ -53,7 +62,7 @@ def is_current(commit: Commit, head: tuple[int, str]) -> bool:
 
 def follows_this_log(commit: Commit) -> bool:
     """False after a restore, or if the index came from another catalogue."""
-    return _stamp(commit.manifest.position) == commit.manifest.stamp
+    return log_stamp(commit.manifest.position) == commit.manifest.stamp
 
 
 def keep_up() -> None:
@@ -61,9 +70,7 @@ def keep_up() -> None:
     commit = latest_commit()
     if commit and is_current(commit, log_head()):
         return
-    lately = timezone.now() - timedelta(seconds=_IMPORT_PAUSE_SECONDS)
-    last = Change.objects.order_by("-id").values_list("at", "batch__finished").first()
-    if not (commit and last and last[0] > lately and last[1] is None):
+    if not (commit and batch_is_running(_IMPORT_PAUSE_SECONDS)):
         catch_up()
 
 
@@ -146,7 +153,7 @@ class Follower:
             self.commit()
 
     def commit(self) -> None:
-        self._manifest.stamp = _stamp(self._manifest.position)
+        self._manifest.stamp = log_stamp(self._manifest.position)
         if self._manifest == self._committed:
             return
         self._delete([0])
@@ -177,7 +184,9 @@ class Follower:
     def _index_everything(self) -> None:
         self._writer.delete_all_documents()
         self._manifest = Manifest(log_head()[0], revision=revision.current())
-        numbers = Record.objects.filter(deleted=False).order_by("id").values_list("id", flat=True)
+        # Records that arrive meanwhile are in the log, and would be indexed twice.
+        existing = Record.objects.filter(deleted=False, id__lt=next_id(Record))
+        numbers = existing.order_by("id").values_list("id", flat=True)
         while page := list(numbers.filter(id__gt=self._manifest.highest_record)[:_PAGE]):
             self._index_records(page)
         self.commit()
@@ -217,6 +226,8 @@ class Follower:
                 self._progress(len(some))
 
 
-def _stamp(position: int) -> str:
-    at = Change.objects.using("default").filter(id=position).values_list("at", flat=True).first()
-    return at.isoformat() if at else ""
+def _logged(choice: str, *parameters: int) -> tuple[int, str]:
+    # Every request asks, and building a queryset would cost ten times as much as the answer.
+    with on_primary():
+        rows = select(Change, f"SELECT id, at FROM catalogue_change {choice}", *parameters)  # noqa: S608
+    return (rows[0][0], aware(rows[0][1]).isoformat()) if rows else (0, "")

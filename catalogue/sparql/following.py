@@ -21,7 +21,7 @@ from catalogue.database import bulk_work, chunks, next_id, on_primary, select
 from catalogue.models import Change, Record
 from catalogue.reading import read_numbered
 from catalogue.reduction import View
-from catalogue.search.following import log_head
+from catalogue.search.following import log_head, log_stamp
 from catalogue.sparql import generations
 from catalogue.sparql.generations import Generation, Manifest, graphs_of
 from catalogue.sparql.loading import Loader
@@ -108,14 +108,9 @@ def _usable() -> Generation | None:
         return None
     manifest, namespaces = generation.manifest, vocabulary().namespaces
     renamed = any(namespaces.get(p, iri) != iri for p, iri in manifest.namespaces.items())
-    foreign = manifest.stamp != _stamp(manifest.position)
+    foreign = manifest.stamp != log_stamp(manifest.position)
     moved = manifest.base_url != settings.STRATALOG_BASE_URL
     return None if renamed or foreign or moved else generation
-
-
-def _stamp(position: int) -> str:
-    at = Change.objects.filter(id=position).values_list("at", flat=True).first()
-    return at.isoformat() if at else ""
 
 
 @contextmanager
@@ -145,7 +140,7 @@ def _advance(seconds: float) -> bool:
         for _ in _steps(loader, manifest, goal):
             if time.monotonic() > deadline:
                 break
-        manifest.revision, manifest.stamp = goal.revision, _stamp(manifest.position)
+        manifest.revision, manifest.stamp = goal.revision, log_stamp(manifest.position)
         manifest.namespaces = dict(vocabulary().namespaces)
         loader.finish(merge=loader.bulk_records > 0 and goal.is_met(manifest))
     return True
