@@ -81,7 +81,8 @@ def store(
                 *(after.number, after.id, sources[after.source], after.key),
                 *(terms.schema_ids.get(after.schema), " ".join(after.types), after.iri),
                 *(contexts[after.context.text], after.public, after.listed),
-                *(after.public or bool(row and row.published), False, "", after.version),
+                *(after.public or bool(row and row.published), False),
+                *(row.merged_into if row else "", after.version),
             )
             (updated if row else created).append((*values, stamp, plan.digest))
             number += row is None

@@ -21,7 +21,8 @@ DELETE, REVERT, RESTORE, NOTHING, KEEP = "delete", "revert", "restore", "nothing
 # Changes in one transaction: few enough that an editor never waits long for the write lock.
 _WINDOW = 1_000
 _SINCE = """
-SELECT c.record_id, c.id, c.batch_id, b.undoes_id, b.actor, r.identifier, r.version, r.digest
+SELECT c.record_id, c.id, c.batch_id, b.undoes_id, b.actor,
+       r.identifier, r.version, r.digest, r.merged_into
 FROM catalogue_change c
 JOIN catalogue_batch b ON b.id = c.batch_id
 JOIN catalogue_record r ON r.id = c.record_id
@@ -49,6 +50,7 @@ class _Entry(NamedTuple):
     id: str
     version: int
     digest: str
+    merged_into: str
 
 
 def find_batch(number: int | str) -> Batch:
@@ -152,7 +154,7 @@ def _step(history: list[_Entry], found: str, left: str | None) -> Step:
         reason = f"It was {what} since, in batch {last.batch}{by}, and is left as it is."
         return Step(now.id, KEEP, reason=reason)
     if earlier is None:
-        return Step(now.id, DELETE, Delete(now.id, now.version))
+        return Step(now.id, DELETE, Delete(now.id, now.version, now.merged_into))
     earlier.id = now.id
     if not now.digest:
         return Step(now.id, RESTORE, Put(earlier, 0))

@@ -49,6 +49,7 @@ class Column:
     # "day" or "month" if the column shows which comes first in a date such as 12/04/1985.
     date_order: str = ""
     samples: list[str] = field(default_factory=list)
+    private: bool = False
 
 
 @dataclass

@@ -49,6 +49,7 @@ class Record(models.Model):
     # Whether it has ever been public: only then may outsiders learn that it is gone.
     published = models.BooleanField(default=False)
     deleted = models.BooleanField(default=False)
+    # Its successor while it is deleted. Kept on restoring it, so that this can be undone too.
     merged_into = models.CharField(max_length=200, blank=True)
     version = models.PositiveIntegerField(default=1)
     modified = models.DateTimeField()

@@ -152,6 +152,7 @@ def _remarks(column: Column) -> list[str]:
         f"split at {column.separator}": column.separator,
         "links to records": column.links,
         f"{column.date_order} first": column.date_order,
+        "private": column.private,
         "the source's own": column.own,
     }
     return [remark for remark, applies in remarks.items() if applies]

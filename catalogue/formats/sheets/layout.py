@@ -125,7 +125,7 @@ def _add_column(
             advice = f"To keep those rows private, use --map '{heading}=record.public'."
             message = f"“{heading}” marks some rows as not public, but all are published."
             reading.report.warn(f"{message} {advice}", plan.layout.name)
-        column.links = RECORD in marks
+        column.links, column.private = RECORD in marks, PRIVATE in marks
         column.separator = BAR if plan.exported else _separator(column, profile, options, reading)
         if dated:
             shown = next(iter(profile.date_orders)) if len(profile.date_orders) == 1 else ""

@@ -12,7 +12,7 @@ from catalogue.editing.validation import is_text_class
 from catalogue.formats.base import Column, Reading
 from catalogue.formats.sheets import cells as notation
 from catalogue.formats.sheets.doubling import watched
-from catalogue.formats.sheets.headings import CONTINUED, FIELDS, PRIVATE, PROBLEM
+from catalogue.formats.sheets.headings import CONTINUED, FIELDS, PROBLEM
 from catalogue.formats.sheets.keyless import RowKeys, matched
 from catalogue.formats.sheets.layout import NO, YES, Plan, plan_table
 from catalogue.formats.sheets.revising import revised
@@ -109,10 +109,7 @@ def _is_total(cells: list[str]) -> bool:
 def _cell_reader(column: Column, plan: Plan, at: int, terms: Vocabulary) -> CellReader:
     attribute, language, separator = column.attribute, column.language, column.separator
     marks, order = plan.marks[at], column.date_order
-    public, kind = (
-        PRIVATE not in marks,
-        RECORD if column.links else URI if URI in marks else LITERAL,
-    )
+    public, kind = not column.private, RECORD if column.links else URI if URI in marks else LITERAL
     if plan.exported:
         model = StatementData(attribute, "", kind, language, public=public)
         return lambda cell: notation.read_cell(cell, model)

@@ -130,6 +130,16 @@ def test_a_merged_record_hands_on_its_statements_and_links():
     assert Record.objects.get(identifier="old", deleted=True).merged_into == "new"
 
 
+def test_a_merge_that_is_undone_and_redone_still_names_the_successor():
+    load(entry("old", "Turner"), entry("new", "Turner"))
+    undone = undo(find_batch(run(MergeRecords("old", "new")).batch))
+    undo(find_batch(undone.batch))
+    assert Record.objects.get(identifier="old", deleted=True).merged_into == "new"
+    undo(Batch.objects.latest("id"))
+    saving.delete("old")
+    assert Record.objects.get(identifier="old", deleted=True).merged_into == ""
+
+
 def test_merging_a_private_record_reveals_nothing():
     load(
         entry("secret", "Donor", say("dc:description", "Address"), public=False),

@@ -1,7 +1,7 @@
 import pytest
 
 from catalogue import storage
-from catalogue.editing import importing
+from catalogue.editing import bulk, importing
 from catalogue.editing.importing import import_records
 from catalogue.editing.writer import Writer
 from catalogue.models import Batch, Record
@@ -117,7 +117,8 @@ def test_a_fault_repeated_in_many_rows_is_counted_not_listed():
 @pytest.mark.django_db(transaction=True)
 def test_a_long_import_is_indexed_by_a_second_process(monkeypatch):
     monkeypatch.setattr(importing, "_CHUNK_RECORDS", 5)
-    monkeypatch.setattr(importing, "catch_up", lambda wait: None)
+    monkeypatch.setattr(bulk, "_INDEXED_ALONGSIDE", 10)
+    monkeypatch.setattr(bulk, "catch_up", lambda wait: None)
     run(*(record(f"r{n}", "Spoon") for n in range(40)))
     assert latest_commit().manifest.position == 40
     assert snapshot(view()).count(ANYTHING) == 40

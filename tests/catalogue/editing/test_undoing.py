@@ -4,7 +4,7 @@ import random
 import pytest
 
 from catalogue import reading
-from catalogue.editing import saving, undoing
+from catalogue.editing import bulk, saving, undoing
 from catalogue.editing.history import restore, versions
 from catalogue.editing.undoing import find_batch
 from catalogue.editing.writer import Delete, Put, Writer
@@ -111,7 +111,7 @@ def test_an_interrupted_undo_can_be_run_again(monkeypatch):
 @pytest.mark.parametrize("seed", range(4))
 def test_batches_unwind_and_rewind_through_every_earlier_state(seed, monkeypatch):
     monkeypatch.setattr(undoing, "_WINDOW", 3)
-    monkeypatch.setattr(undoing, "catch_up", lambda wait: None)
+    monkeypatch.setattr(bulk, "catch_up", lambda wait: None)
     chance, states, numbers = random.Random(seed), [state()], []
 
     def write():

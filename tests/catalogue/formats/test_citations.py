@@ -1,7 +1,10 @@
 import pytest
 
+from catalogue.reading import read
+from catalogue.references import reference
+from schemas.vocabulary import vocabulary
 from tests.catalogue.files.bringing import exported
-from tests.making import entry, load, say
+from tests.making import entry, load, say, view
 
 pytestmark = pytest.mark.django_db
 
@@ -50,3 +53,8 @@ def test_bibtex():
         "  url = {http://portal.test/id/map=1}",
         "}",
     ]
+
+
+def test_a_title_that_ends_in_a_comma_is_cited_with_one():
+    load(entry("letters", "Letters,", say("dc:date", "1900")))
+    assert reference(read("letters", view()), vocabulary(), "").sentence() == "Letters, 1900."

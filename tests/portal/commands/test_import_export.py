@@ -21,9 +21,10 @@ def run(db, monkeypatch):
 def test_a_sheet_goes_in_and_comes_out(installation):
     sheet = written("spoons.csv", "no,Name,by,Shelf\n1,Spoon,Ann/Bo,A\n")
     options = ("--key", "no", "--map", "by=dc:creator", "--split", "by=/")
+    options += ("--map", "Shelf=cld:isLocatedAt[private]")
     summary = " ".join(installation.run("import", sheet, *options).stdout.split())
     assert "no spoons:no (the key, the source's own) Name dc:title" in summary
-    assert "by dc:creator (split at /)" in summary
+    assert "by dc:creator (split at /) Shelf cld:isLocatedAt (private)" in summary
     assert "1 created, 0 updated" in summary
     record = json.loads(installation.run("export").stdout)
     assert (record["id"], record["title"], record["source"]) == ("1", "Spoon", "spoons")
