@@ -64,7 +64,7 @@ def run(installation: Installation, *arguments: object) -> Run:
 
 
 def report(what: str, result: object) -> None:
-    print(f"{what:<48}{result}", flush=True)
+    print(f"{what:<60}{result}", flush=True)
 
 
 def _kilobytes(pid: int) -> int:

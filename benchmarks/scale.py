@@ -23,6 +23,8 @@ from tests.processes import Installation
 _SAMPLES, _WARM_UP = 100, 10
 _CLIENTS, _CROWD_SECONDS = 32, 60
 
+PathMaker = Callable[[random.Random], str]
+
 
 def results_page(chance: random.Random) -> str:
     """Words, filters or both, from the commonest to the rare."""
@@ -35,7 +37,7 @@ def results_page(chance: random.Random) -> str:
     return f"/records/?{urlencode([*chosen, *(('facet', name) for name in FACETS)])}"
 
 
-def kinds_of_page(size: int) -> dict[str, Callable[[random.Random], str]]:
+def kinds_of_page(size: int) -> dict[str, PathMaker]:
     def values(chance: random.Random) -> str:
         attribute = chance.choice((*FACETS, "dc:title"))
         ways = (f"starts={word(chance.randrange(90))[0]}&sort=name", "sort=name", "sort=count")
@@ -47,6 +49,7 @@ def kinds_of_page(size: int) -> dict[str, Callable[[random.Random], str]]:
     return {
         "results page, eight facets": results_page,
         "the same in a past world": lambda c: f"{results_page(c)}&at.t={c.randint(1950, 2020)}",
+        "all records": lambda c: "/records/",
         "home": lambda c: "/",
         "schema": lambda c: f"/schemas/{c.choice(('DublinCore', 'DCTerms'))}/",
         "attribute": lambda c: f"/attributes/{c.choice((*FACETS, 'dc:title'))}/",
@@ -75,9 +78,9 @@ def measure(size: int, work: Path, *, reuse: bool) -> None:
             timed(http, (path(chance) for _ in range(_WARM_UP)))
             say(name, timed(http, (path(chance) for _ in range(_SAMPLES))))
         with client(address, token) as editor:
-            say("one edit until searchable", Timings([_edit(editor, http) for _ in range(20)]))
-        first, again = timed(http, ["/records/"] * 2).milliseconds
-        say("all records, after an edit and again", f"{first:.0f} ms and {again:.0f} ms")
+            say("one edit until searchable", Timings([_edit(editor, http) for _ in range(60)]))
+            for name, path in kinds_of_page(size).items():
+                say(f"{name}, first after an edit", _after_edits(editor, http, path))
         say("OAI-PMH, first and 200th page", _oai_pages(http))
     inside = [sys.executable, "-m", "benchmarks.index_share"]
     share = subprocess.check_output(inside, env=installation.environment, text=True)
@@ -107,6 +110,15 @@ def _edit(editor: httpx.Client, reader: httpx.Client) -> float:
     if reader.get(f"/api/records/?q={title}").json()["count"] != 1:
         raise SystemExit("An edit was not searchable on the next request.")
     return (time.perf_counter() - start) * 1000
+
+
+def _after_edits(editor: httpx.Client, reader: httpx.Client, path: PathMaker) -> Timings:
+    """An edit makes a new commit of the index, for which nothing has been counted yet."""
+    chance, times = random.Random(1), []
+    for _ in range(_WARM_UP):
+        _edit(editor, reader)
+        times += timed(reader, [path(chance)]).milliseconds
+    return Timings(times)
 
 
 def _oai_pages(http: httpx.Client) -> str:

@@ -2,11 +2,14 @@
 
 import random
 import shutil
+from datetime import date, timedelta
+from itertools import count
 from pathlib import Path
 from statistics import geometric_mean
 from urllib.parse import urlencode
 
 import httpx
+from rdflib import DC
 
 from benchmarks import peer
 from benchmarks.measuring import client, report, run, timed
@@ -31,7 +34,12 @@ SEARCHES = {
     '"venice" among paintings': {"q": "venice", "classification": "painting"},
     "subject castle": {"subjects": "castle"},
 }
-_REPEATS, _VARIED = 7, 30
+QUERIES = {
+    "a selective join": 'SELECT * { ?work dc:type "painting"; dc:subject "castle"; dc:title ?t }',
+    "a count by creator": "SELECT ?c (COUNT(*) AS ?n) { ?work dc:creator ?c } GROUP BY ?c",
+}
+_REPEATS, _VARIED = 9, 30
+_DAYS = (date(2000, 1, 1) + timedelta(days) for days in count())
 
 Asked = dict[str, str]
 
@@ -48,23 +56,47 @@ def compare(corpus: Path, work: Path) -> None:
         client(our_address) as ours,
         client(their_address) as theirs,
     ):
-        ratios = []
-        for name, asked in SEARCHES.items():
-            _check_agreement(ours, theirs, asked)
-            us = timed(ours, [_ours(asked)] * _REPEATS).median
-            them = timed(theirs, [_theirs(asked)] * _REPEATS).median
-            page = timed(ours, [_ours(asked, "/records/")] * _REPEATS).median
-            ratios.append(them / us)
-            figures = f"{us:.1f} ms, Datasette {them:.0f} ms: {them / us:.1f}×; page {page:.0f} ms"
-            report(f"Tate: {name}", figures)
-        report("Tate: geometric mean", f"{geometric_mean(ratios):.1f}×, least {min(ratios):.1f}×")
+        # It would otherwise be built in the background, while both sides are being timed.
+        built = timed(ours, [_sparql("ASK {}")]).median
+        report("Tate: building the SPARQL store", f"{built / 1000:.0f} s")
+        _compare_searches(ours, theirs)
         ratios = []
         for asked in _varied(ours):
-            us, them = timed(ours, [_ours(asked)]), timed(theirs, [_theirs(asked)])
+            us, them = timed(ours, [_afresh(_ours(asked))]), timed(theirs, [_theirs(asked)])
             ratios.append(them.milliseconds[0] / us.milliseconds[0])
             _check_agreement(ours, theirs, asked)
-        summary = f"{geometric_mean(ratios):.1f}×, least {min(ratios):.1f}×"
-        report(f"Tate: {_VARIED} varied searches, each asked once", summary)
+        report(f"Tate: {_VARIED} varied searches, each asked once", _summary(ratios))
+        for name, query in QUERIES.items():
+            report(f"Tate: SPARQL, {name}", timed(ours, [_sparql(query)] * _REPEATS))
+
+
+def _compare_searches(ours: httpx.Client, theirs: httpx.Client) -> None:
+    ratios, usual_ratios = [], []
+    for name, asked in SEARCHES.items():
+        _check_agreement(ours, theirs, asked)
+        us = timed(ours, [_afresh(_ours(asked)) for _ in range(_REPEATS)]).median
+        them = timed(theirs, [_theirs(asked)] * _REPEATS).median
+        usual = timed(ours, [_ours(asked)] * _REPEATS).median
+        page = timed(ours, [_afresh(_ours(asked, "/records/")) for _ in range(_REPEATS)]).median
+        ratios.append(them / us)
+        usual_ratios.append(them / usual)
+        figures = f"{us:.1f} ms, Datasette {them:.0f} ms: {them / us:.1f}×"
+        report(f"Tate: {name}", f"{figures}; counts kept {usual:.1f} ms; page {page:.0f} ms")
+    report("Tate: geometric mean", _summary(ratios))
+    report("Tate: the same with counts kept", _summary(usual_ratios))
+
+
+def _summary(ratios: list[float]) -> str:
+    return f"{geometric_mean(ratios):.1f}×, least {min(ratios):.1f}×"
+
+
+def _afresh(path: str) -> str:
+    """In a world never asked for before. The answer is the same, and no kept count applies."""
+    return f"{path}&at.t={next(_DAYS)}"
+
+
+def _sparql(query: str) -> str:
+    return f"/sparql?{urlencode({'query': f'PREFIX dc: <{DC}> {query}'})}"
 
 
 def _ours(asked: Asked, path: str = "/api/records/") -> str:

@@ -1,7 +1,7 @@
 """How much a catalogue uses each schema, attribute and class, as one snapshot sees it."""
 
 from collections import Counter
-from functools import cached_property
+from functools import cached_property, partial
 
 from catalogue.search.facets import count_facets, default_facets
 from catalogue.search.snapshot import Snapshot
@@ -37,21 +37,24 @@ class Census:
         return Counter({v.value: v.count for v in self.values("type", _EVERY)})
 
     def values(self, attribute: str, size: int, *conditions: Pair) -> list[ValueCount]:
-        search = self.search(*conditions)
-        return self.snapshot.remember(
-            ("census", attribute, size, search),
-            lambda: count_facets(search, self.snapshot, [attribute], size)[attribute],
-        )
+        return self._counted((attribute,), size, conditions)[attribute]
 
     def telling_values(self, size: int, *conditions: Pair) -> dict[str, list[ValueCount]]:
         """The commonest values of the attributes that best divide these records."""
         used = self.attributes(*conditions)
         names = default_facets(self.snapshot, self.search(*conditions))
-        return {name: self.values(name, size, *conditions) for name in names if used[name]}
+        return self._counted(tuple(name for name in names if used[name]), size, conditions)
 
     def by_use(self, attributes: list[str]) -> list[str]:
         used = self.attributes()
         return sorted(attributes, key=lambda name: -used[name])
+
+    def _counted(
+        self, names: tuple[str, ...], size: int, conditions: tuple[Pair, ...]
+    ) -> dict[str, list[ValueCount]]:
+        search = self.search(*conditions)
+        count = partial(count_facets, search, self.snapshot, names, size)
+        return self.snapshot.remember(("census", names, size, search), count)
 
     @cached_property
     def _scope(self) -> tuple[Pair, ...]:

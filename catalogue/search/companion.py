@@ -97,5 +97,8 @@ def _main() -> None:
 
 if __name__ == "__main__":
     _main()
+    for thread in threading.enumerate():
+        if not (thread.daemon or thread is threading.current_thread()):
+            thread.join()
     # Everything is committed, and the importer should not wait for caches to be freed.
     os._exit(0)

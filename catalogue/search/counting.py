@@ -16,6 +16,10 @@ EVERY = 2**31 - 1
 Counts = list[tuple[str, int]]
 
 
+def by_count(pair: tuple[str, int]) -> tuple[int, str]:
+    return -pair[1], pair[0]
+
+
 def commonest(
     snapshot: Snapshot, query: Query, fields: Sequence[str], size: int, pattern: str = ""
 ) -> dict[str, Counts]:
@@ -31,6 +35,14 @@ def commonest(
         for field, answer in snapshot.aggregate(query, request).items():
             found[field] = _settle(snapshot, query, field, answer, size, pattern)
     return found
+
+
+def roughly_commonest(
+    snapshot: Snapshot, query: Query, columns: Sequence[str], size: int
+) -> dict[str, Counts]:
+    """Enough to choose by, and cheap even when every value is unique. Never show these counts."""
+    request = {column: _terms(f"values.{column}", size, 4 * size, "") for column in columns}
+    return {column: _ranked(each) for column, each in snapshot.aggregate(query, request).items()}
 
 
 def first_by_name(
@@ -95,4 +107,4 @@ def _counts(answer: dict[str, Any]) -> Counts:
 
 
 def _ranked(answer: dict[str, Any]) -> Counts:
-    return sorted(_counts(answer), key=lambda pair: (-pair[1], pair[0]))
+    return sorted(_counts(answer), key=by_count)

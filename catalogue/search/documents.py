@@ -13,6 +13,7 @@ from catalogue.records import LITERAL, RECORD, RecordData, StatementData
 from catalogue.reduction import View, entitle, reduce
 from catalogue.search import worlds
 from catalogue.search.columns import Columns
+from catalogue.search.fields import SAMPLINGS
 from catalogue.search.terms import link_term, term_key, text_term
 from catalogue.search.text import fold
 
@@ -116,6 +117,9 @@ def _document(record: RecordData, scope: list[str], columns: Columns) -> Documen
     }
 
     scope += [f"attribute {name}" for name in own] + [f"class {name}" for name in record.types]
+    scope += [f"links {column}" for column in links]
+    if record.number % SAMPLINGS[0] == 0:
+        scope += [f"every {step}" for step in SAMPLINGS if record.number % step == 0]
     if not record.listed:
         scope.append("unlisted")
     title, number = fold(record.title), record.number

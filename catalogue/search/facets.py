@@ -1,12 +1,15 @@
 """Counts facets, and chooses them when nobody has."""
 
 from collections.abc import Hashable, Sequence
+from functools import partial
+from itertools import starmap
 from math import log, sqrt
 
 from catalogue.contexts import EVERYWHERE
 from catalogue.search.columns import SCOPES
+from catalogue.search.counting import roughly_commonest
 from catalogue.search.leaders import leaders
-from catalogue.search.query import build_query
+from catalogue.search.query import build_query, selection
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search, filter_name
 from catalogue.search.terms import ValueCount, value_count
@@ -33,7 +36,10 @@ def count_facets(
     counted = {}
     for among, names in searches.items():
         columns = {name: snapshot.columns.column(name, exact=search.exact) for name in names}
-        counts = leaders(snapshot, build_query(among, snapshot), list(columns.values()), size)
+        count = partial(leaders, snapshot, build_query(among, snapshot), [*columns.values()], size)
+        # The whole catalogue is the costliest to count, and every first choice of a facet needs it.
+        key = ("whole", selection(among, snapshot), size, *columns.values())
+        counts = count() if among.conditions() else snapshot.remember(key, count)
         for name, column in columns.items():
             counted[name] = [labelled(snapshot, name, *pair) for pair in counts[column]]
     return {facet: counted[facet] for facet in facets}
@@ -66,13 +72,9 @@ def _choose(snapshot: Snapshot, scope: Search) -> list[str]:
     covered = {name for root in names for name in terms.refinement.below(root)}
     names += [n for n, _ in used.own.most_common(40) if n not in prose and n not in covered]
     query = build_query(scope, snapshot)
-    fields = {name: f"values.{snapshot.columns.column(name)}" for name in (*names, *SCOPES)}
-    # Approximate counts are enough to choose by, and stay cheap when every value is unique.
-    request = {n: {"terms": {"field": field, "size": _SAMPLE}} for n, field in fields.items()}
-    samples = {
-        name: [value_count(bucket["key"], bucket["doc_count"]) for bucket in answer["buckets"]]
-        for name, answer in snapshot.aggregate(query, request).items()
-    }
+    columns = {name: snapshot.columns.column(name) for name in (*names, *SCOPES)}
+    counts = roughly_commonest(snapshot, query, list(columns.values()), _SAMPLE)
+    samples = {name: list(starmap(value_count, counts[column])) for name, column in columns.items()}
     scores = {
         name: _score(samples[name], used.family[name], used.records) * (1 + 9 * (name in _FAMILIAR))
         for name in names

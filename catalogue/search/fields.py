@@ -8,6 +8,9 @@ from tantivy import Occur, Query, Schema, SchemaBuilder
 # Raise this when documents change shape. The index is then built anew, in a folder of its own.
 FORMAT = 1
 
+# Every third record, every ninth and so on is marked, which makes a sample one term to look up.
+SAMPLINGS = tuple(3**power for power in range(1, 11))
+
 
 def _schema() -> Schema:
     builder = SchemaBuilder()

@@ -1,12 +1,14 @@
 """Keeps the index in step with the change log. One process at a time does, under a file lock."""
 
+import threading
 import time
 from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager, suppress
 from copy import deepcopy
 from datetime import timedelta
 
 import orjson
+from django.db import connection
 from django.utils import timezone
 from filelock import FileLock, Timeout
 from tantivy import Document
@@ -18,16 +20,26 @@ from catalogue.search import worlds
 from catalogue.search.columns import columns
 from catalogue.search.documents import documents, usages
 from catalogue.search.fields import any_term
-from catalogue.search.index import Commit, Manifest, create_index, folder, latest_commit, open_index
+from catalogue.search.index import (
+    Commit,
+    Manifest,
+    create_index,
+    folder,
+    is_writing_a_segment,
+    latest_commit,
+    long_merge_possible,
+    open_index,
+)
 from schemas import revision
 from schemas.errors import Unavailable
 
 _PAGE = 2_000
 # Small enough that segments are written on the other core as an import goes, not at its end.
-_HEAP_BYTES = 64_000_000
+_HEAP_BYTES = 96_000_000
 # How stale a long import lets the index get. The import stands still during each commit.
 _COMMIT_SECONDS = 30
 _IMPORT_PAUSE_SECONDS = 5
+_POLL_SECONDS, _LONGEST_MERGE_SECONDS = 0.03, 600
 
 _CHANGES = f"""
 SELECT c.id, c.record_id, r.identifier, c.affects_links, c.batch_id
@@ -95,24 +107,34 @@ def following(
 ) -> Iterator["Follower | None"]:
     """Hold the index, caught up on entry and on exit. Gives None if another process holds it."""
     folder().parent.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(folder().parent / "lock")
+    lock = FileLock(folder().parent / "lock", thread_local=False)
     try:
         lock.acquire(timeout=wait)
     except Timeout:
         yield None
         return
-    try:
-        with on_primary(), revision.pinned(), bulk_work():
-            follower = Follower(anew, progress)
-            try:
-                follower.advance()
-                yield follower
-                follower.advance()
-                follower.commit()
-            finally:
-                follower.close()
-    finally:
-        lock.release()
+    with ExitStack() as held, on_primary(), revision.pinned(), bulk_work():
+        held.callback(lock.release)
+        follower = held.enter_context(closing(Follower(anew, progress)))
+        follower.advance()
+        yield follower
+        follower.advance()
+        follower.commit()
+        # Another thread cannot see into an open transaction.
+        if long_merge_possible() and not connection.in_atomic_block:
+            threading.Thread(target=_see_merges_out, args=(follower, held.pop_all())).start()
+
+
+def _see_merges_out(follower: "Follower", held: ExitStack) -> None:
+    """A merge needs its writer, and can take a minute. No edit should have to wait for that."""
+    deadline = time.monotonic() + _LONGEST_MERGE_SECONDS
+    # The index may be discarded meanwhile.
+    with suppress(FileNotFoundError), closing(connection), held, on_primary(), revision.pinned():
+        time.sleep(_POLL_SECONDS)
+        while is_writing_a_segment() and time.monotonic() < deadline:
+            follower.advance()
+            follower.commit()
+            time.sleep(_POLL_SECONDS)
 
 
 class Follower:

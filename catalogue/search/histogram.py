@@ -7,7 +7,7 @@ from typing import NamedTuple
 from catalogue.contexts import NOW, START
 from catalogue.dates import days
 from catalogue.search.counting import MOST_BUCKETS
-from catalogue.search.query import build_query
+from catalogue.search.query import build_query, selection
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
 
@@ -37,6 +37,13 @@ class _Tally:
 
 def histogram(search: Search, snapshot: Snapshot) -> list[Bar]:
     """Over the search's own range of dates if it has one, so that choosing a range zooms in."""
+    if search.conditions():
+        return _bars(search, snapshot)
+    key = ("histogram", selection(search, snapshot), search.exact)
+    return snapshot.remember(key, lambda: _bars(search, snapshot))
+
+
+def _bars(search: Search, snapshot: Snapshot) -> list[Bar]:
     column = snapshot.columns.column(search.date_attribute, exact=search.exact)
     request = {
         end: {"terms": {"field": f"dates.{column}_{end}", "size": MOST_BUCKETS // 2}}

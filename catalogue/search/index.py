@@ -2,21 +2,20 @@
 
 import shutil
 import threading
-from collections import OrderedDict
-from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, TypeVar
 
 import orjson
 from django.conf import settings
 from tantivy import Index, Searcher
 
+from catalogue.search.backlog import Backlog
 from catalogue.search.fields import FORMAT, SCHEMA, term
+from catalogue.search.memory import Memory
 
-T = TypeVar("T")
-
-_REMEMBERED = 500
+# Tantivy merges segments when this many are of a like size.
+_MERGED_AT_ONCE = 8
+_QUICKLY_MERGED = 3_000
 
 
 @dataclass
@@ -39,21 +38,8 @@ class Commit:
         self.index = index
         self.searcher = searcher
         self.manifest = manifest
-        self._remembered: OrderedDict[Hashable, Any] = OrderedDict()
-        self._lock = threading.Lock()
-
-    def remember(self, key: Hashable, work_out: Callable[[], T]) -> T:
-        with self._lock:
-            if key in self._remembered:
-                self._remembered.move_to_end(key)
-                known: T = self._remembered[key]
-                return known
-        value = work_out()
-        with self._lock:
-            self._remembered[key] = value
-            if len(self._remembered) > _REMEMBERED:
-                self._remembered.popitem(last=False)
-        return value
+        self.remember = Memory().get
+        self.backlog = Backlog(manifest.position)
 
 
 _latest: dict[Path, tuple[bytes, Commit]] = {}
@@ -95,6 +81,21 @@ def create_index() -> Index:
     index = Index(SCHEMA, str(folder()), reuse=False)
     index.config_reader("manual")
     return index
+
+
+def long_merge_possible() -> bool:
+    sizes = _segments().values()
+    return len(sizes) >= _MERGED_AT_ONCE and sum(sizes) >= _QUICKLY_MERGED
+
+
+def is_writing_a_segment() -> bool:
+    return bool({file.stem for file in folder().glob("*.term")} - _segments().keys())
+
+
+def _segments() -> dict[str, int]:
+    """The number of documents in each segment of the last commit, by the name of its files."""
+    meta = orjson.loads((folder() / "meta.json").read_bytes())
+    return {each["segment_id"].replace("-", ""): each["max_doc"] for each in meta["segments"]}
 
 
 def _read() -> Commit | None:

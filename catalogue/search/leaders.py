@@ -10,7 +10,14 @@ from typing import Any
 
 from tantivy import Query
 
-from catalogue.search.counting import EVERY, MOST_BUCKETS, Counts, commonest, first_by_name
+from catalogue.search.counting import (
+    EVERY,
+    MOST_BUCKETS,
+    Counts,
+    by_count,
+    commonest,
+    first_by_name,
+)
 from catalogue.search.fields import any_term, term
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.terms import term_key
@@ -62,4 +69,4 @@ def _spelt(
         _spellings.update(spelt)
     if len(spelt) < len(counts):
         return None
-    return sorted(((spelt[k], n) for k, n in counts.items()), key=lambda p: (-p[1], p[0]))[:size]
+    return sorted(((spelt[k], n) for k, n in counts.items()), key=by_count)[:size]

@@ -1,11 +1,13 @@
 """The attributes in use, each with a taste of its values."""
 
+from itertools import starmap
 from typing import NamedTuple
 
 from catalogue.search.columns import SCOPES
-from catalogue.search.counting import commonest
+from catalogue.search.counting import roughly_commonest
 from catalogue.search.facets import default_facets
 from catalogue.search.fields import all_of
+from catalogue.search.leaders import leaders
 from catalogue.search.query import build_query, has_value
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
@@ -13,7 +15,7 @@ from catalogue.search.terms import ValueCount, value_count
 from catalogue.search.usage import usage
 from catalogue.search.values import spread
 
-_TASTE = 5
+_TASTE, _SAMPLE = 5, 2_000
 # With more records than this, a sample chooses the values to show.
 _READ_WHOLE = 20_000
 
@@ -53,14 +55,13 @@ def taste(snapshot: Snapshot, used: InUse) -> list[ValueCount]:
 
 
 def _taste(snapshot: Snapshot, used: InUse) -> list[ValueCount]:
-    field, query = (
-        f"values.{snapshot.columns.column(used.attribute)}",
-        build_query(used.search, snapshot),
-    )
-    whole = used.records <= _READ_WHOLE
-    among = query if whole else all_of([query, spread(snapshot, 3_000)])
-    values = [value_count(*pair) for pair in commonest(snapshot, among, [field], _TASTE)[field]]
-    if not whole:
-        holders = (all_of([query, has_value(snapshot, used.attribute, v.value)]) for v in values)
-        values = [v._replace(count=snapshot.count(q)) for v, q in zip(values, holders, strict=True)]
-    return sorted(values, key=lambda value: -value.count)
+    column, query = snapshot.columns.column(used.attribute), build_query(used.search, snapshot)
+    if used.records <= _READ_WHOLE:
+        return list(starmap(value_count, leaders(snapshot, query, [column], _TASTE)[column]))
+    sample = all_of([query, spread(snapshot, _SAMPLE)])
+    values = starmap(value_count, roughly_commonest(snapshot, sample, [column], _TASTE)[column])
+    counted = []
+    for value in values:
+        holders = all_of([query, has_value(snapshot, used.attribute, value.value)])
+        counted.append(value._replace(count=snapshot.count(holders)))
+    return sorted(counted, key=lambda value: -value.count)

@@ -1,6 +1,6 @@
 """Builds the index query for a search, one named step at a time."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from itertools import count, starmap, takewhile
 
 from tantivy import Query
@@ -8,7 +8,7 @@ from tantivy import Query
 from catalogue.search import relations
 from catalogue.search.columns import SCOPES
 from catalogue.search.counting import LONGEST_PATTERN, first_by_name
-from catalogue.search.descriptions import once_each
+from catalogue.search.descriptions import DESCRIBES, once_each
 from catalogue.search.fields import all_of, any_of, any_term, term, unscored
 from catalogue.search.keywords import keywords_query, parse_keywords
 from catalogue.search.snapshot import Snapshot
@@ -18,6 +18,20 @@ from catalogue.search.text import fold
 
 
 def build_query(search: Search, snapshot: Snapshot) -> Query:
+    """Searches that choose the same records share one query, and so are counted once."""
+    return snapshot.once(selection(search, snapshot), lambda: _build(search, snapshot))
+
+
+def selection(search: Search, snapshot: Snapshot) -> Hashable:
+    """As much of a search as decides which records it finds."""
+    listed = search.get("listed", "yes")
+    if listed == "any" and not any(map(snapshot.marked, ("unlisted", f"attribute {DESCRIBES}"))):
+        listed = "yes"
+    conditions = tuple(search.conditions())
+    return conditions, listed, search.date_attribute, search.exact and bool(conditions)
+
+
+def _build(search: Search, snapshot: Snapshot) -> Query:
     filters = [
         step
         for steps in (_listing, _values, _presence, _scopes, _dates, relations.conditions)
@@ -36,6 +50,9 @@ def has_value(snapshot: Snapshot, attribute: str, value: str, *, exact: bool = F
 
     def build() -> Query:
         text, ids = term(field, text_term(value)), [value.removeprefix(LINK)]
+        own = snapshot.own_columns(attribute, exact=exact)
+        if not (columns := [column for column in own if snapshot.marked(f"links {column}")]):
+            return text
         if not value.startswith(LINK):
             if snapshot.count(text):
                 return text
@@ -43,7 +60,6 @@ def has_value(snapshot: Snapshot, attribute: str, value: str, *, exact: bool = F
             starting = f"{fold(value)[:LONGEST_PATTERN]}(.|\n)*"
             alike = starmap(value_count, first_by_name(snapshot, named, field, 1_000, starting))
             ids += [each.record for each in alike if each.record and each.label == value]
-        columns = snapshot.own_columns(attribute, exact=exact)
         return any_of([text, relations.linking(columns, relations.numbers(snapshot, ids))])
 
     return snapshot.once((field, value), build)

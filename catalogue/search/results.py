@@ -41,22 +41,25 @@ def find(search: Search, snapshot: Snapshot, page_size: int = PAGE_SIZE) -> Resu
     query = build_query(search, snapshot)
     sort = search.get("sort", "relevance")
     descending, order = sort.startswith("-"), sort.removeprefix("-")
+    ranking = query
     if order == "date":
         # Undated records come last in both directions.
         by, descending = "by_date_reversed" if descending else "by_date", False
     elif order != "relevance":
         by = f"by_{order}"
     elif search.q or search.by_attribute("q"):
-        by, query = "", ranked(query, parse_keywords(search.q))
+        by, ranking = "", ranked(query, parse_keywords(search.q))
     else:
         by = "record"
     if descending and not by:
         total = snapshot.count(query)
         start = max(total - offset - size, 0)
         wanted = total - offset - start
-        numbers = snapshot.top(query, wanted, start)[1][::-1] if wanted > 0 else []
+        numbers = snapshot.top(query, wanted, start, ranking=ranking)[1][::-1] if wanted > 0 else []
     else:
-        total, numbers = snapshot.top(query, size, offset, by, descending=descending)
+        total, numbers = snapshot.top(
+            query, size, offset, by, descending=descending, ranking=ranking
+        )
     return Results(total, read_numbered(numbers, snapshot.view), page, size)
 
 

@@ -2,19 +2,19 @@
 
 import time
 from collections.abc import Callable, Hashable, Iterator
+from functools import partial
 from typing import Any, TypeVar
 
 from django.utils.translation import get_language
 from tantivy import FieldType, Order, Query
 
-from catalogue import storage
 from catalogue.contexts import World
 from catalogue.dimensions import dimensions
-from catalogue.models import Change
 from catalogue.reduction import View
 from catalogue.search import worlds
 from catalogue.search.columns import columns
-from catalogue.search.fields import ANYTHING, SCHEMA, all_of, any_term, term
+from catalogue.search.cores import CORES, begin
+from catalogue.search.fields import ANYTHING, SCHEMA, all_of, any_term, term, unscored
 from catalogue.search.following import catch_up, follows_this_log, is_current, log_head
 from catalogue.search.index import Commit, latest_commit
 from schemas.errors import Unavailable
@@ -24,6 +24,7 @@ T = TypeVar("T")
 # How long a reader waits for the process that holds the index to take in a finished edit.
 _PATIENCE_SECONDS = 10
 _WALK = 5_000
+_MANY = 1_000
 
 
 class Snapshot:
@@ -34,6 +35,7 @@ class Snapshot:
         self.vocabulary = self.columns.vocabulary
         self._hidden = hidden
         self._built: dict[Hashable, Query] = {}
+        self._counts: dict[Query, int] = {}
         self._excluded = worlds.exclusions(view, dimensions(), self.marked)
         if hidden:
             self._excluded.append(any_term("record", hidden))
@@ -59,16 +61,29 @@ class Snapshot:
         return all_of([], [term("scope", "unlisted")]) if self.marked("unlisted") else ANYTHING
 
     def count(self, query: Query) -> int:
-        return self.top(query, 1)[0]
+        if query not in self._counts:
+            self.top(query, 1, ranking=unscored(query))
+        return self._counts[query]
 
     def top(
-        self, query: Query, limit: int, offset: int = 0, by: str = "", *, descending: bool = False
+        self,
+        query: Query,
+        limit: int,
+        offset: int = 0,
+        by: str = "",
+        *,
+        descending: bool = False,
+        ranking: Query | None = None,
     ) -> tuple[int, list[int]]:
-        """How many records match, and the numbers of some: the best, or the first `by` a field."""
-        searcher = self.commit.searcher
+        """How many records match, and the numbers of some: the best, or the first `by` a field.
+
+        `ranking` has the same matches as `query`, and decides which are best.
+        """
+        searcher, visible = self.commit.searcher, self._visible(ranking or query)
         order = Order.Desc if descending or not by else Order.Asc
-        found: Any = searcher.search(self._visible(query), limit, True, by or None, offset, order)
+        found: Any = searcher.search(visible, limit, True, by or None, offset, order)
         numbers: Any = searcher.fast_field_values("record", [address for _, address in found.hits])
+        self._counts[query] = found.count
         return found.count, numbers
 
     def walk(self, query: Query, after: int = 0) -> Iterator[int]:
@@ -83,7 +98,15 @@ class Snapshot:
             after = hits[-1][0]
 
     def aggregate(self, query: Query, request: dict[str, Any]) -> dict[str, Any]:
-        return self.commit.searcher.aggregate(self._visible(query), request) if request else {}
+        """Where many records are known to match, the request is shared among the cores."""
+        ask = partial(self.commit.searcher.aggregate, self._visible(query))
+        ways = min(len(request), CORES if self._counts.get(query, 0) > _MANY else 1)
+        parts = [dict(list(request.items())[at::ways]) for at in range(ways)]
+        others = [begin(partial(ask, part)) for part in parts[1:]]
+        answer: dict[str, Any] = ask(parts[0]) if parts else {}
+        for other in others:
+            answer |= other()
+        return answer
 
     def remember(self, key: Hashable, work_out: Callable[[], T]) -> T:
         """Keep a result for as long as the index, the schema level and the view stay the same.
@@ -115,21 +138,9 @@ def snapshot(view: View) -> Snapshot:
         if (commit := latest_commit()) and follows_this_log(commit):
             if caught_up:
                 return Snapshot(commit, view)
-            if time.monotonic() > deadline or not _worth_waiting(commit, head[0]):
-                return _stale(commit, view)
+            # An import that is still running promises nothing yet; a finished batch does.
+            if time.monotonic() > deadline or not commit.backlog.holds_a_finished_batch(head[0]):
+                return Snapshot(commit, view, commit.backlog.hidden(log_head()[0]))
         elif time.monotonic() > deadline:
             raise Unavailable("The search index is being built. Try again shortly.")
         time.sleep(0.02)
-
-
-def _worth_waiting(commit: Commit, head: int) -> bool:
-    """An import that is still running promises nothing yet; a finished batch does."""
-    pending = Change.objects.using("default").filter(id__gt=commit.manifest.position, id__lte=head)
-    return pending.filter(batch__finished__isnull=False).exists()
-
-
-def _stale(commit: Commit, view: View) -> Snapshot:
-    """Leave out every record whose documents may hold something since taken from public view."""
-    pending = Change.objects.using("default").filter(id__gt=commit.manifest.position, hides=True)
-    changed = dict(pending.values_list("record__identifier", "record_id"))
-    return Snapshot(commit, view, frozenset({*changed.values(), *storage.linking_to(changed)}))

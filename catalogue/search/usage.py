@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from tantivy import Query
 
-from catalogue.search.counting import every_term
-from catalogue.search.query import build_query
+from catalogue.search.counting import MOST_BUCKETS, every_term, first_by_name
+from catalogue.search.query import build_query, selection
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
 
@@ -20,7 +20,7 @@ class Usage(NamedTuple):
 
 
 def usage(snapshot: Snapshot, search: Search = Search()) -> Usage:  # noqa: B008 - immutable
-    key = ("usage", search.without("page").without("sort"))
+    key = ("usage", selection(search, snapshot))
     return snapshot.remember(key, lambda: usage_among(snapshot, build_query(search, snapshot)))
 
 
@@ -29,7 +29,10 @@ def usage_among(snapshot: Snapshot, query: Query) -> Usage:
     own: Counter[str] = Counter()
     family: Counter[str] = Counter()
     records = 0
-    for shape, count in every_term(snapshot, query, "shape"):
+    # Paging through the terms takes twice as long, and there are seldom enough to need it.
+    shapes = first_by_name(snapshot, query, "shape", MOST_BUCKETS)
+    whole = shapes if len(shapes) < MOST_BUCKETS else every_term(snapshot, query, "shape")
+    for shape, count in whole:
         numbers = [int(column[1:]) for column in shape.split()]
         names = [terms.attribute_names[n] for n in numbers if n in terms.attribute_names]
         own.update(dict.fromkeys(names, count))

@@ -1,25 +1,28 @@
 """The value level: an attribute's values among some records, by name or by count."""
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
 from heapq import nsmallest
 from itertools import groupby, islice
+from typing import TypeVar
 
 from tantivy import FieldType, Query
 
 from catalogue.limits import limits
 from catalogue.media import kind_label, media_label
 from catalogue.search.columns import SCOPES
-from catalogue.search.counting import LONGEST_PATTERN, Counts, commonest, first_by_name
-from catalogue.search.fields import SCHEMA, all_of, any_term
-from catalogue.search.query import build_query, has_attribute, has_words
+from catalogue.search.counting import LONGEST_PATTERN, Counts, by_count, commonest, first_by_name
+from catalogue.search.fields import ANYTHING, SAMPLINGS, SCHEMA, all_of, any_term
+from catalogue.search.query import build_query, has_attribute, has_words, selection
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search
 from catalogue.search.terms import KEY_END, ValueCount, value_count
 from catalogue.search.text import fold, is_unspaced
 from schemas.errors import BadParameter
+
+T = TypeVar("T")
 
 # Stands for the values that start with no letter.
 NO_LETTER = "#"
@@ -29,7 +32,7 @@ _LAST_CHARACTER = "\U0010ffff"
 _MOST_INITIALS = 150
 # Three times this is just within the most buckets that Tantivy gives.
 _AT_ONCE = 20_000
-_REMEMBERED = 200
+_COUNTED_AT_ONCE = (200, 2_000)
 
 
 @dataclass(frozen=True)
@@ -49,28 +52,24 @@ class ValueList:
         if offset >= (deepest := limits().paging):
             reason = f"paging stops at {deepest:,} values. Narrow the list by letter or words."
             raise BadParameter("page", reason)
-        if sort == "count" and end <= _REMEMBERED:
-            # Where nearly all values tie, as titles do, the leaders take a pass over all of them.
-            key = ("commonest", *self._identity, end)
-            counts = self.snapshot.remember(key, lambda: self._commonest(end))
-        elif sort == "count":
+        if sort == "count":
             counts = self._commonest(end)
-        elif self._pattern_decides:
-            counts = first_by_name(self.snapshot, self._query, self._field, end, self._pattern)
+        elif self._all_in_head or end <= _AT_ONCE:
+            counts = self._head
         else:
             counts = list(islice(self._matching(), end))
         return [labelled(self.snapshot, self.attribute, *pair) for pair in counts[offset:end]]
 
     def total(self) -> int:
         """The exact number of values. It reads them all, so it is remembered."""
-        key = ("total", *self._identity)
-        return self.snapshot.remember(key, self._total)
+        if self._all_in_head:
+            return len(self._head)
+        # A million hashes take a fraction of the memory of a million titles.
+        return self._remember("total", lambda: len({hash(term) for term, _ in self._in_parts()}))
 
     def total_up_to(self, most: int) -> int:
-        """The number of values, or `most` if there are more. It reads no further than that."""
-        key = ("total", *self._identity, most)
-        step = most if self._pattern_decides else _AT_ONCE
-        return self.snapshot.remember(key, lambda: len(list(islice(self._matching(step), most))))
+        """The number of values, or `most` if there are more. It need not read them all."""
+        return min(len(self._head) if most <= _AT_ONCE else self.total(), most)
 
     def all(self) -> Iterator[ValueCount]:
         """Every value, by name, without the paging limit."""
@@ -78,17 +77,24 @@ class ValueList:
 
     def initials(self) -> list[str]:
         """The letters that `starts` can take with some result, in any script."""
-        key = ("initials", *self._identity[:2])
-        return self.snapshot.remember(key, self._initials)
+        return replace(self, words="", starts="")._remember("initials", self._initials)
+
+    def _remember(self, what: Hashable, work_out: Callable[[], T]) -> T:
+        among = selection(self.search, self.snapshot)
+        return self.snapshot.remember((what, self._field, among, self.words, self.starts), work_out)
+
+    @cached_property
+    def _head(self) -> Counts:
+        """The first values by name. Any page takes a pass over the records, so one serves many."""
+        return self._remember("head", lambda: list(islice(self._matching(), _AT_ONCE)))
+
+    @property
+    def _all_in_head(self) -> bool:
+        return len(self._head) < _AT_ONCE
 
     @cached_property
     def _field(self) -> str:
         return f"values.{self.snapshot.columns.column(self.attribute, exact=self.search.exact)}"
-
-    @cached_property
-    def _identity(self) -> tuple[object, ...]:
-        scope = (*self.search.conditions(), *map(self.search.get, ("date", "listed", "exact")))
-        return self._field, scope, self.words, self.starts
 
     @cached_property
     def _words(self) -> list[str]:
@@ -144,28 +150,28 @@ class ValueList:
         return ""
 
     def _commonest(self, size: int) -> Counts:
-        if not self._pattern_decides:
-            return nsmallest(size, self._matching(), key=lambda pair: (-pair[1], pair[0]))
-        return commonest(self.snapshot, self._query, [self._field], size, self._pattern)[
-            self._field
-        ]
+        """At least `size` of them, if there are so many."""
+        if self._all_in_head:
+            return nsmallest(size, self._head, key=by_count)
+        size = next((step for step in _COUNTED_AT_ONCE if size <= step), size)
 
-    def _matching(self, step: int = 0) -> Iterator[tuple[str, int]]:
-        step = step or _AT_ONCE
-        counts = first_by_name(self.snapshot, self._query, self._field, step, self._pattern)
+        def count() -> Counts:
+            if not self._pattern_decides:
+                return nsmallest(size, self._matching(), key=by_count)
+            found = commonest(self.snapshot, self._query, [self._field], size, self._pattern)
+            return found[self._field]
+
+        return self._remember(size, count)
+
+    def _matching(self) -> Iterator[tuple[str, int]]:
+        counts = first_by_name(self.snapshot, self._query, self._field, _AT_ONCE, self._pattern)
         yield from (pair for pair in counts if self._matches(pair[0]))
-        if len(counts) == step:
+        if len(counts) == _AT_ONCE:
             rest: Counter[str] = Counter()
             for term, count in self._in_parts():
                 if term > counts[-1][0]:
                     rest[term] += count
             yield from sorted(rest.items())
-
-    def _total(self) -> int:
-        if (few := self.total_up_to(_AT_ONCE)) < _AT_ONCE:
-            return few
-        # A million hashes take a fraction of the memory of a million titles.
-        return len({hash(term) for term, _ in self._in_parts()})
 
     def _in_parts(self) -> Iterator[tuple[str, int]]:
         """The counts in one run of records after another, so a value can come several times.
@@ -218,9 +224,10 @@ def among_holders(snapshot: Snapshot, attribute: str, search: Search = Search())
 
 
 def spread(snapshot: Snapshot, size: int) -> Query:
-    """About `size` records from all over the catalogue, or all of a smaller one."""
+    """One to three times `size` records from all over the catalogue, or all of a smaller one."""
     highest = snapshot.commit.manifest.highest_record
-    return any_term("record", range(1, highest + 1, max(highest // size, 1)))
+    steps = [step for step in SAMPLINGS if step * size <= highest]
+    return any_term("scope", [f"every {steps[-1]}"]) if steps else ANYTHING
 
 
 def labelled(snapshot: Snapshot, facet: str, term: str, count: int) -> ValueCount:

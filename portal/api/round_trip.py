@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 from catalogue.contexts import EVERYWHERE, parse_world
+from catalogue.database import select
 from catalogue.dimensions import dimensions
 from catalogue.models import ContextSpecifier
 from catalogue.reading import read_numbered, reduce_all
@@ -15,11 +16,13 @@ from catalogue.records import RecordData
 from catalogue.reduction import View
 from schemas.errors import BadInput, BadParameter
 
+_ANY_CONTEXT = "SELECT 1 FROM catalogue_contextspecifier LIMIT 1"
+
 
 def view_notes(records: Sequence[RecordData], view: View) -> list[dict[str, Any]]:
     """What to add to the JSON of each. A visitor's note never depends on private material."""
     wholes = {record.number: record for record in records}
-    if view.world.points and (view.staff or ContextSpecifier.objects.exists()):
+    if view.world.points and (view.staff or select(ContextSpecifier, _ANY_CONTEXT)):
         wholes |= {r.number: r for r in read_numbered(list(wholes), view.at(EVERYWHERE))}
     note = {"view": {"at": view.world.texts(), "private": view.staff}}
     return [

@@ -1,6 +1,5 @@
 """The facets beside search results, and the page that lists one facet in full."""
 
-from functools import partial
 from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
@@ -46,14 +45,11 @@ class Facet(NamedTuple):
 def facets(search: Search, snapshot: Snapshot, links: Links, chosen: list[Chip]) -> list[Facet]:
     known = snapshot.vocabulary.attributes
     usual = [name for name in site().facets if name in known or name in SCOPES]
-    names = usual or default_facets(snapshot, search)
+    names = search.all("facet") or usual or default_facets(snapshot, search)
     filtered = [*search.by_attribute("f"), *search.by_attribute("all")]
-    names = list(dict.fromkeys([*search.all("facet"), *names, *filtered]))
+    names = list(dict.fromkeys([*names, *filtered]))
     size = search.number("facet_size", _BESIDE_RESULTS)
-    count = partial(count_facets, search, snapshot, names, size + 1)
-    # The whole catalogue is the costliest search to count, and the one that most visits start at.
-    key = ("whole", search.without("sort"), *names)
-    counted = count() if search.conditions() else snapshot.remember(key, count)
+    counted = count_facets(search, snapshot, names, size + 1)
     found = []
     for name, values in _retitled(counted, snapshot).items():
         shown = values[:size] + _chosen_but_rare(name, values[:size], search, snapshot, chosen)

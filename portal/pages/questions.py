@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from catalogue.contexts import parse_world
 from catalogue.dimensions import dimensions
 from catalogue.reading import read_faces
+from catalogue.search.histogram import histogram
 from catalogue.search.locating import locate
 from catalogue.search.occurrences import holding
 from catalogue.search.overview import attributes_in_use, taste
@@ -104,5 +105,5 @@ def _from_the_data(snapshot: Snapshot, links: Links) -> Iterator[Question]:
         if len(value.label) <= 50 and locate(snapshot, [other.attribute], words):
             text = _("In which attributes does “%(value)s” appear?") % said
             yield Question(_("Across levels"), text, links.page("locate/", words))
-    if snapshot.count(build_query(Search((("to", "9999"),)), snapshot)):
+    if histogram(Search(), snapshot):
         yield Question(_("Records"), _("What is oldest?"), links.records([("sort", "date")]))

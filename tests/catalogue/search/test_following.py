@@ -1,15 +1,18 @@
 """The index follows the log, whatever happens to it or to the database."""
 
 import shutil
+import threading
 from contextlib import contextmanager
+from itertools import count
 
 import pytest
 from django.db import transaction
 from filelock import FileLock
+from tantivy import Document
 
 from catalogue.editing import saving
 from catalogue.editing.writer import Put, Writer
-from catalogue.search import index
+from catalogue.search import following, index
 from catalogue.search.facets import count_facets
 from catalogue.search.results import find
 from catalogue.search.snapshot import snapshot
@@ -84,3 +87,39 @@ def test_a_stale_index_shows_nothing_since_made_private():
         [creators] = count_facets(Search(), snapshot(view()), ["dc:creator"], 9).values()
         assert [value.label for value in creators] == ["Turner"]
     assert found() == 3
+
+
+@pytest.mark.django_db(transaction=True)
+def test_edits_are_indexed_while_a_merge_goes_on(monkeypatch):
+    merged = threading.Event()
+    monkeypatch.setattr(following, "long_merge_possible", lambda: True)
+    monkeypatch.setattr(following, "is_writing_a_segment", lambda: not merged.is_set())
+    try:
+        load(entry("a", "Spoons"))
+        assert not following.catch_up()
+        saving.save(record("b", "Ladles"))
+        assert found(("q", "ladles")) == 1
+    finally:
+        monkeypatch.setattr(following, "long_merge_possible", lambda: False)
+        merged.set()
+    assert following.catch_up(wait=30)
+
+
+def test_a_segment_that_no_commit_lists_is_being_written():
+    load(entry("a", "Spoons"))
+    assert not index.is_writing_a_segment()
+    writer = index.open_index().writer(15_000_000, 1)
+    text = (" ".join(f"{n}x{m}" for m in range(1_000)) for n in count())
+    while not index.is_writing_a_segment():
+        writer.add_document(Document(text=next(text)))
+    writer.commit()
+    assert not index.is_writing_a_segment()
+
+
+def test_a_stale_index_reads_on_in_the_log():
+    load(entry("a", "Spoons"), entry("b", "Spoons"))
+    with another_process_indexing():
+        writer = Writer("import")
+        for left, name in ((1, "a"), (0, "b")):
+            writer.write([Put(record(name, "Spoons", public=False))])
+            assert find(Search(), snapshot(view())).total == left
