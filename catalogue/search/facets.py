@@ -1,13 +1,14 @@
 """Counts facets, and chooses them when nobody has."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from itertools import starmap
 from math import log, sqrt
 
 from catalogue.contexts import EVERYWHERE
 from catalogue.search.columns import SCOPES
-from catalogue.search.counting import roughly_commonest
+from catalogue.search.cores import begin
+from catalogue.search.counting import Counts, roughly_commonest
 from catalogue.search.leaders import leaders
 from catalogue.search.query import build_query, selection
 from catalogue.search.snapshot import Snapshot
@@ -30,19 +31,36 @@ def count_facets(
     search: Search, snapshot: Snapshot, facets: Sequence[str], size: int
 ) -> dict[str, list[ValueCount]]:
     """A facet's own any-of filter does not narrow its counts, so that one can widen a choice."""
+    return begin_counting(search, snapshot, facets, size)()
+
+
+def begin_counting(
+    search: Search, snapshot: Snapshot, facets: Sequence[str], size: int
+) -> Callable[[], dict[str, list[ValueCount]]]:
+    """`count_facets` on other cores. Gives the function that waits for the counts."""
+    columns = {name: snapshot.columns.column(name, exact=search.exact) for name in facets}
     searches: dict[Search, list[str]] = {}
-    for facet in facets:
-        searches.setdefault(search.without(filter_name(facet)), []).append(facet)
-    counted = {}
-    for among, names in searches.items():
-        columns = {name: snapshot.columns.column(name, exact=search.exact) for name in names}
-        count = partial(leaders, snapshot, build_query(among, snapshot), [*columns.values()], size)
-        # The whole catalogue is the costliest to count, and every first choice of a facet needs it.
-        key = ("whole", selection(among, snapshot), size, *columns.values())
-        counts = count() if among.conditions() else snapshot.remember(key, count)
-        for name, column in columns.items():
-            counted[name] = [labelled(snapshot, name, *pair) for pair in counts[column]]
-    return {facet: counted[facet] for facet in facets}
+    for name, column in columns.items():
+        searches.setdefault(search.without(filter_name(name)), []).append(column)
+    begun = [begin(_counter(among, snapshot, some, size)) for among, some in searches.items()]
+
+    def finish() -> dict[str, list[ValueCount]]:
+        counts = {column: each for wait in begun for column, each in wait().items()}
+        return {
+            name: [labelled(snapshot, name, *pair) for pair in counts[column]]
+            for name, column in columns.items()
+        }
+
+    return finish
+
+
+def _counter(
+    search: Search, snapshot: Snapshot, columns: list[str], size: int
+) -> Callable[[], dict[str, Counts]]:
+    count = partial(leaders, snapshot, build_query(search, snapshot), columns, size)
+    # The whole catalogue is the costliest to count, and every first choice of a facet needs it.
+    key = ("whole", selection(search, snapshot), size, *columns)
+    return count if search.conditions() else partial(snapshot.remember, key, count)
 
 
 def default_facets(snapshot: Snapshot, search: Search = Search()) -> list[str]:  # noqa: B008

@@ -1,12 +1,14 @@
 """Runs a search for records."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 from catalogue.database import chunks
 from catalogue.limits import limits
 from catalogue.reading import read_numbered
 from catalogue.records import RecordData
+from catalogue.reduction import View
 from catalogue.search.keywords import parse_keywords, ranked
 from catalogue.search.query import build_query
 from catalogue.search.snapshot import Snapshot
@@ -16,11 +18,18 @@ from schemas.errors import BadParameter
 PAGE_SIZE = 20
 
 
-class Results(NamedTuple):
+@dataclass(frozen=True)
+class Results:
     total: int
-    records: list[RecordData]
+    numbers: list[int]
+    view: View
     page: int
     page_size: int
+
+    @cached_property
+    def records(self) -> list[RecordData]:
+        """Read when first wanted, so that facets can be counted meanwhile."""
+        return read_numbered(self.numbers, self.view)
 
     @property
     def offset(self) -> int:
@@ -60,7 +69,7 @@ def find(search: Search, snapshot: Snapshot, page_size: int = PAGE_SIZE) -> Resu
         total, numbers = snapshot.top(
             query, size, offset, by, descending=descending, ranking=ranking
         )
-    return Results(total, read_numbered(numbers, snapshot.view), page, size)
+    return Results(total, numbers, snapshot.view, page, size)
 
 
 def stream_found(search: Search, snapshot: Snapshot, after: int = 0) -> Iterator[RecordData]:

@@ -23,7 +23,7 @@ from catalogue.reading import read
 from catalogue.record_json import from_json, to_json
 from catalogue.records import RecordData
 from catalogue.reduction import EVERYTHING, View
-from catalogue.search.facets import count_facets
+from catalogue.search.facets import begin_counting
 from catalogue.search.query import build_query
 from catalogue.search.results import find, stream_found
 from catalogue.search.snapshot import Snapshot
@@ -60,16 +60,16 @@ class Records(APIView):
     )
     def get(self, request: Request) -> Response:
         search, snapshot, paging = search_of(request), snapshot_of(request), Paging.of(request)
-        if request.query_params.get("cursor"):
-            body = _walk(request, search, snapshot, paging.size)
-        else:
-            found = find(search, snapshot)
-            records = _as_read(found.records, snapshot.view)
-            body = paging.answer(request, found.total, records, limits().paging)
-        facets = count_facets(
+        found = None if request.query_params.get("cursor") else find(search, snapshot)
+        facets = begin_counting(
             search, snapshot, search.all("facet"), search.number("facet_size", 10)
         )
-        body["facets"] = {name: list(map(value_json, values)) for name, values in facets.items()}
+        if found:
+            records = _as_read(found.records, snapshot.view)
+            body = paging.answer(request, found.total, records, limits().paging)
+        else:
+            body = _walk(request, search, snapshot, paging.size)
+        body["facets"] = {name: list(map(value_json, values)) for name, values in facets().items()}
         return Response(body)
 
     @extend_schema(

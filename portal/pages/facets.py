@@ -1,5 +1,6 @@
 """The facets beside search results, and the page that lists one facet in full."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse
@@ -8,7 +9,7 @@ from django.urls import path
 
 from catalogue.reading import read_faces
 from catalogue.search.columns import SCOPES
-from catalogue.search.facets import count_facets, default_facets
+from catalogue.search.facets import begin_counting, default_facets
 from catalogue.search.query import build_query
 from catalogue.search.snapshot import Snapshot
 from catalogue.search.state import Search, filter_name
@@ -42,21 +43,27 @@ class Facet(NamedTuple):
     switch_url: str
 
 
-def facets(search: Search, snapshot: Snapshot, links: Links, chosen: list[Chip]) -> list[Facet]:
+def begin_facets(
+    search: Search, snapshot: Snapshot, links: Links, chosen: list[Chip]
+) -> Callable[[], list[Facet]]:
+    """Gives the function that waits for them."""
     known = snapshot.vocabulary.attributes
     usual = [name for name in site().facets if name in known or name in SCOPES]
     names = search.all("facet") or usual or default_facets(snapshot, search)
     filtered = [*search.by_attribute("f"), *search.by_attribute("all")]
-    names = list(dict.fromkeys([*names, *filtered]))
     size = search.number("facet_size", _BESIDE_RESULTS)
-    counted = count_facets(search, snapshot, names, size + 1)
-    found = []
-    for name, values in _retitled(counted, snapshot).items():
-        shown = values[:size] + _chosen_but_rare(name, values[:size], search, snapshot, chosen)
-        if shown:
-            more = links.page("facet/", search.setting("facet", name)) if values[size:] else ""
-            found.append(_facet(name, shown, more, search, snapshot, links))
-    return found
+    counted = begin_counting(search, snapshot, [*names, *filtered], size + 1)
+
+    def finish() -> list[Facet]:
+        found = []
+        for name, values in _retitled(counted(), snapshot).items():
+            shown = values[:size] + _chosen_but_rare(name, values[:size], search, snapshot, chosen)
+            if shown:
+                more = links.page("facet/", search.setting("facet", name)) if values[size:] else ""
+                found.append(_facet(name, shown, more, search, snapshot, links))
+        return found
+
+    return finish
 
 
 def facet_page(request: HttpRequest) -> HttpResponse:

@@ -16,7 +16,7 @@ from catalogue.search.state import Search
 from portal.links import Links
 from portal.pages.cards import cards
 from portal.pages.chips import Chip, chips
-from portal.pages.facets import facets
+from portal.pages.facets import begin_facets
 from portal.pages.histogram import histogram_drawing
 from portal.pages.paging import pager
 from portal.requests import search_of, snapshot_of
@@ -27,6 +27,7 @@ def results_page(request: HttpRequest) -> HttpResponse:
     links = Links(snapshot.view.world)
     found = find(search, snapshot)
     conditions = chips(search, snapshot, links)
+    facets = begin_facets(search, snapshot, links, conditions)
     words = " ".join(value for name, value in search if name == "q" or name.startswith("q."))
     whole = search.without("page")
     context = {
@@ -36,7 +37,6 @@ def results_page(request: HttpRequest) -> HttpResponse:
         "found": found,
         "cards": cards(found.records, links, words),
         "chips": conditions,
-        "facets": facets(search, snapshot, links, conditions),
         "histogram": histogram_drawing(search, snapshot, links),
         "sorts": _sorts(search, links),
         "pager": pager(request, found.page, found.page_size, found.total),
@@ -47,6 +47,7 @@ def results_page(request: HttpRequest) -> HttpResponse:
         "json_url": links.page("api/records/", search),
         "supporting": _supporting(search, snapshot, links),
         "ways_out": None if found.total else _ways_out(search, snapshot, links, conditions),
+        "facets": facets(),
     }
     return render(request, "records/results.html", context)
 
