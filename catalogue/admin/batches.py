@@ -34,9 +34,9 @@ class BatchAdmin(admin.ModelAdmin[Batch]):
             ("", listing, _READ, "changelist"),
             ("deleted/", history.deleted, _READ, "deleted"),
             ("record/<str:id>/", history.record_history, _READ, "record"),
-            ("record/<str:id>/<int:version>/restore/", history.restore, _WRITE, "restore"),
-            ("<int:number>/", details, _READ, "change"),
-            ("<int:number>/undo/", undo, _WRITE, "undo"),
+            ("record/<str:id>/<number:version>/restore/", history.restore, _WRITE, "restore"),
+            ("<number:number>/", details, _READ, "change"),
+            ("<number:number>/undo/", undo, _WRITE, "undo"),
         ]
         return [
             path(route, self._guarded(view, permission), name=f"catalogue_batch_{name}")

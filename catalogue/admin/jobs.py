@@ -79,6 +79,6 @@ def progress_of(job: Job) -> dict[str, Any]:
 class JobAdmin(EditorPages):
     routes: ClassVar[list[Route]] = [
         ("", listing, "changelist"),
-        ("<int:number>/", details, "change"),
-        ("<int:number>/cancel/", cancel, "cancel"),
+        ("<number:number>/", details, "change"),
+        ("<number:number>/cancel/", cancel, "cancel"),
     ]

@@ -72,6 +72,6 @@ def forget(request: HttpRequest, number: int) -> HttpResponse:
 class SourceAdmin(EditorPages):
     routes: ClassVar[list[Route]] = [
         ("", listing, "changelist"),
-        ("<int:number>/", details, "change"),
-        ("<int:number>/forget/", forget, "forget"),
+        ("<number:number>/", details, "change"),
+        ("<number:number>/forget/", forget, "forget"),
     ]

@@ -5,6 +5,7 @@ import secrets
 import threading
 from typing import Any
 
+from django.contrib import admin
 from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import Count
 from django.utils import timezone
@@ -95,6 +96,8 @@ def _outcome(run: Run) -> dict[str, Any]:
                 f"It was cut off {ATTEMPTS} times, and is not tried again. "
                 "The server may be running out of memory or disk space."
             )
+        # Tasks register as the staff pages are imported, which a worker has no other need of.
+        admin.autodiscover()
         return {"state": Job.State.DONE, "result": TASKS[job.task](run)}
     except Stopped:
         return {"state": Job.State.CANCELLED}

@@ -161,5 +161,6 @@ def test_odd_parameters_and_paths_are_answered_or_refused(awkward, staff_client)
         asked = [f"{first.path}?{urlencode(query, doseq=True)}" for query in queries]
         asked += [route.paths(**{name: odd})[0] for name in route.arguments for odd in ODD]
         addresses += chance.sample(asked, min(len(asked), EXAMPLES))
-        addresses += [route.paths(**{name: "\x00"})[0] for name in route.arguments[-1:]]
+        for name in route.arguments[-1:]:
+            addresses += [route.paths(**{name: odd})[0] for odd in ("\x00", "9" * 19)]
     assert_sound(staff_client, addresses)

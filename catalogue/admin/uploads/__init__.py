@@ -13,10 +13,10 @@ from catalogue.jobs.models import Upload
 class UploadAdmin(EditorPages):
     routes: ClassVar[list[Route]] = [
         ("", receiving.listing, "changelist"),
-        ("<int:number>/", steps.furthest, "change"),
-        ("<int:number>/columns/", steps.columns, "columns"),
-        ("<int:number>/dry-run/", steps.trial, "trial"),
-        ("<int:number>/import/", steps.run, "run"),
-        ("<int:number>/rejected/", steps.rejected, "rejected"),
-        ("<int:number>/delete/", receiving.delete, "delete"),
+        ("<number:number>/", steps.furthest, "change"),
+        ("<number:number>/columns/", steps.columns, "columns"),
+        ("<number:number>/dry-run/", steps.trial, "trial"),
+        ("<number:number>/import/", steps.run, "run"),
+        ("<number:number>/rejected/", steps.rejected, "rejected"),
+        ("<number:number>/delete/", receiving.delete, "delete"),
     ]
