@@ -2,6 +2,7 @@
 
 import random
 import shutil
+import tempfile
 from datetime import date, timedelta
 from itertools import count
 from pathlib import Path
@@ -13,6 +14,7 @@ from rdflib import DC
 
 from benchmarks import peer
 from benchmarks.measuring import client, report, run, timed
+from tests import postgres
 from tests.processes import Installation
 
 ATTRIBUTES = {
@@ -49,6 +51,10 @@ def compare(corpus: Path, work: Path) -> None:
     shutil.rmtree(work / "tate", ignore_errors=True)
     installation = Installation(work / "tate")
     report("Tate: import with index", run(installation, "import", tate, *OPTIONS))
+    if postgres.binaries():
+        with postgres.cluster() as cluster, tempfile.TemporaryDirectory() as home:
+            node = Installation(home, DATABASE_URL=cluster.url)
+            report("Tate: the same into PostgreSQL", run(node, "import", tate, *OPTIONS))
     peer.build(tate, work / "tate.db")
     with (
         installation.serving() as our_address,

@@ -2,6 +2,7 @@
 
 import sys
 
+from django.core.exceptions import DisallowedHost
 from django.db import OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
@@ -40,6 +41,20 @@ def error_response(request: HttpRequest, error: StratalogError) -> HttpResponse:
     for name, value in headers_of(error).items():
         response[name] = value
     return response
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    """Django's own refusals. They can come before the middleware that the usual frame needs."""
+    if isinstance(exception, DisallowedHost):
+        message = _(
+            "This portal does not answer to that name. Whoever runs it can set STRATALOG_BASE_URL "
+            "to its public address, or add the name to STRATALOG_ALLOWED_HOSTS."
+        )
+    else:
+        message = str(exception)[:300] or _("The request could not be read.")
+    if request.path_info.startswith("/api/"):
+        return JsonResponse({"detail": message}, status=400)
+    return HttpResponse(render_to_string("errors/failure.html", {"message": message}), status=400)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -45,7 +45,11 @@ class Columns:
     @cached_property
     def prose(self) -> frozenset[str]:
         below = self.vocabulary.refinement.below
-        return frozenset(name for root in (*_PROSE, *_ADDRESSES) for name in below(root))
+        return self.addresses.union(*map(below, _PROSE))
+
+    @cached_property
+    def addresses(self) -> frozenset[str]:
+        return frozenset().union(*map(self.vocabulary.refinement.below, _ADDRESSES))
 
     @cached_property
     def keyed(self) -> frozenset[str]:

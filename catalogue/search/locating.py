@@ -19,7 +19,7 @@ _SAMPLE, _COMMONEST = 100, 30
 
 
 def locate(snapshot: Snapshot, attributes: Iterable[str], search: Search) -> list[Occurrence]:
-    """The attributes in which `search.q` appears, the most used first.
+    """The attributes in which `search.q` appears, the most used first, and web addresses last.
 
     Each answers for its own statements only, or one would be found under all that it refines.
     """
@@ -35,7 +35,8 @@ def locate(snapshot: Snapshot, attributes: Iterable[str], search: Search) -> lis
             narrowed = among_holders(snapshot, name, narrowed)
             if count := snapshot.count(build_query(narrowed, snapshot)):
                 found.append(Occurrence(name, count, narrowed))
-    return sorted(found, key=lambda each: (-each.records, each.attribute))
+    last = snapshot.columns.addresses
+    return sorted(found, key=lambda each: (each.attribute in last, -each.records, each.attribute))
 
 
 def located_values(

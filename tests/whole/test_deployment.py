@@ -1,6 +1,7 @@
 import subprocess
 import sys
 
+import pytest
 from django.core.management import call_command
 
 from tests.processes import ROOT
@@ -22,3 +23,9 @@ def test_the_deployment_checks_pass_behind_https(installation):
 
 def test_no_migration_is_missing(db):
     call_command("makemigrations", "--check", "--dry-run")
+
+
+@pytest.mark.parametrize("address", ["/", "/api/records/"])
+def test_an_unknown_host_is_told_which_setting_admits_it(client, address):
+    response = client.get(address, headers={"Host": "elsewhere.example"})
+    assert (response.status_code, "STRATALOG_ALLOWED_HOSTS" in response.text) == (400, True)

@@ -26,6 +26,12 @@ def located(client, query):
     return {r["attribute"]: (r["count"], [v["value"] for v in r["values"]]) for r in results}
 
 
+def test_web_addresses_are_located_last(client):
+    page = say("foaf:page", uri="https://museum.example/vermeer")
+    load(entry("v1", None, page, say("dc:creator", "Vermeer")), entry("v2", None, page))
+    assert list(located(client, "q=vermeer")) == ["dc:creator", "foaf:page"]
+
+
 def test_words_are_located_in_the_attributes_that_state_them(client):
     assert located(client, "q=paris") == {
         "dcterms:spatial": (2, ["Paris"]),
