@@ -21,6 +21,7 @@ from catalogue.search.census import Census
 from catalogue.search.columns import SCOPES
 from catalogue.search.snapshot import snapshot
 from portal.models import Site
+from portal.pages.chips import condition_label
 
 # No SVG: it can carry scripts.
 _LOGO_TYPES = {"PNG": "image/png", "JPEG": "image/jpeg", "GIF": "image/gif", "WEBP": "image/webp"}
@@ -68,16 +69,9 @@ class _SiteForm(forms.ModelForm[Site]):
         known = census.snapshot.vocabulary
         names = (census.attributes().keys() | self.instance.facets) & known.attributes.keys()
         choices = sorted(((n, f"{known.label(n)} ({n})") for n in names), key=lambda c: c[1])
-        scopes = {
-            "schema": _("Schema"),
-            "type": _("Class"),
-            "source": _("Source"),
-            "role": _("Role"),
-            "kind": _("Kind of object"),
-            "media": _("Digital form"),
-        }
+        scopes = [(name, condition_label(name, census.snapshot)) for name in SCOPES]
         if isinstance(field := self.fields.get("facets"), forms.ChoiceField):
-            field.choices = [*choices, *((name, scopes[name]) for name in SCOPES)]
+            field.choices = [*choices, *scopes]
 
     def clean_facets(self) -> list[str]:
         facets: list[str] = self.cleaned_data["facets"]

@@ -39,7 +39,7 @@ _HEAP_BYTES = 96_000_000
 # How stale a long import lets the index get. The import stands still during each commit.
 _COMMIT_SECONDS = 30
 _IMPORT_PAUSE_SECONDS = 5
-_POLL_SECONDS, _LONGEST_MERGE_SECONDS = 0.03, 600
+_POLL_SECONDS = 0.03
 
 _CHANGES = f"""
 SELECT c.id, c.record_id, r.identifier, c.affects_links, c.batch_id
@@ -127,11 +127,10 @@ def following(
 
 def _see_merges_out(follower: "Follower", held: ExitStack) -> None:
     """A merge needs its writer, and can take a minute. No edit should have to wait for that."""
-    deadline = time.monotonic() + _LONGEST_MERGE_SECONDS
-    # The index may be discarded meanwhile.
+    # The index may be discarded meanwhile, or the catalogue restored.
     with suppress(FileNotFoundError), closing(connection), held, on_primary(), revision.pinned():
         time.sleep(_POLL_SECONDS)
-        while is_writing_a_segment() and time.monotonic() < deadline:
+        while is_writing_a_segment() and (commit := latest_commit()) and follows_this_log(commit):
             follower.advance()
             follower.commit()
             time.sleep(_POLL_SECONDS)

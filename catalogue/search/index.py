@@ -2,6 +2,8 @@
 
 import shutil
 import threading
+import time
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,6 +18,7 @@ from catalogue.search.memory import Memory
 # Tantivy merges segments when this many are of a like size.
 _MERGED_AT_ONCE = 8
 _QUICKLY_MERGED = 3_000
+_STILL_SECONDS = 20
 
 
 @dataclass
@@ -89,7 +92,13 @@ def long_merge_possible() -> bool:
 
 
 def is_writing_a_segment() -> bool:
-    return bool({file.stem for file in folder().glob("*.term")} - _segments().keys())
+    """Files that no commit lists and that have long been still are only left over."""
+    listed, lately = _segments(), time.time() - _STILL_SECONDS
+    for file in folder().glob("[0-9a-f]*.*"):
+        with suppress(FileNotFoundError):
+            if file.name.partition(".")[0] not in listed and file.stat().st_mtime > lately:
+                return True
+    return False
 
 
 def _segments() -> dict[str, int]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from tantivy import Query
+
 from catalogue.search.counting import commonest
 from catalogue.search.fields import any_term
 from catalogue.search.keywords import Keywords, Phrase, Piece, parse_keywords
@@ -31,7 +33,7 @@ def locate(snapshot: Snapshot, attributes: Iterable[str], search: Search) -> lis
             narrowed = narrowed.adding("has", name)
         # Most attributes lack the words, and are ruled out by this one query.
         opened = narrowed.setting("listed", narrowed.get("listed", "any"))
-        if snapshot.count(build_query(opened, snapshot)):
+        if _best(snapshot, build_query(opened, snapshot))[0]:
             narrowed = among_holders(snapshot, name, narrowed)
             if count := snapshot.count(build_query(narrowed, snapshot)):
                 found.append(Occurrence(name, count, narrowed))
@@ -47,7 +49,7 @@ def located_values(
     query = build_query(found.search, snapshot)
     # While no refinement is in use, the family's column holds the same, and is quicker to count.
     column = snapshot.columns.column(name, exact=snapshot.family(name) != [name])
-    total, numbers = snapshot.top(query, max(_SAMPLE, size))
+    total, numbers = _best(snapshot, query)
     sample, field = any_term("record", numbers), f"values.{column}"
     counts = commonest(snapshot, sample, [field], 20 * _SAMPLE if keywords.wanted else size)[field]
     if total > len(numbers) and name not in snapshot.columns.prose:
@@ -61,6 +63,11 @@ def located_values(
     values = [value_count(term, 0) for term in terms[:size]]
     counted = [v._replace(count=holding(snapshot, name, v.value, among).records) for v in values]
     return sorted(counted, key=lambda value: -value.count), among
+
+
+def _best(snapshot: Snapshot, query: Query) -> tuple[int, list[int]]:
+    """The pass that counts the records also takes their sample."""
+    return snapshot.once(("best", query), lambda: snapshot.top(query, _SAMPLE))
 
 
 def says(folded: str, keywords: Keywords) -> bool:

@@ -34,7 +34,7 @@ class Snapshot:
         self.columns = columns()
         self.vocabulary = self.columns.vocabulary
         self._hidden = hidden
-        self._built: dict[Hashable, Query] = {}
+        self._built: dict[Hashable, Any] = {}
         self._counts: dict[Query, int] = {}
         self._excluded = worlds.exclusions(view, dimensions(), self.marked)
         if hidden:
@@ -116,11 +116,12 @@ class Snapshot:
         scope = (self.view, self._hidden, self.vocabulary.revision, get_language())
         return self.commit.remember((scope, key), work_out)
 
-    def once(self, key: Hashable, build: Callable[[], Query]) -> Query:
-        """For a query that takes look-ups to build, and that one page needs several times."""
+    def once(self, key: Hashable, build: Callable[[], T]) -> T:
+        """For what takes look-ups to build, and one page needs several times."""
         if key not in self._built:
             self._built[key] = build()
-        return self._built[key]
+        built: T = self._built[key]
+        return built
 
     def _visible(self, query: Query) -> Query:
         return all_of([query], self._excluded)

@@ -1,5 +1,6 @@
 """The index follows the log, whatever happens to it or to the database."""
 
+import os
 import shutil
 import threading
 from contextlib import contextmanager
@@ -107,6 +108,8 @@ def test_edits_are_indexed_while_a_merge_goes_on(monkeypatch):
 
 def test_a_segment_that_no_commit_lists_is_being_written():
     load(entry("a", "Spoons"))
+    (stray := index.folder() / f"{'a' * 32}.term").touch()
+    os.utime(stray, (0, 0))
     assert not index.is_writing_a_segment()
     writer = index.open_index().writer(15_000_000, 1)
     text = (" ".join(f"{n}x{m}" for m in range(1_000)) for n in count())
