@@ -34,4 +34,4 @@ for _ in range(110):
     assert client.get(results_page(chance)).status_code == 200
     pairs.append(((time.perf_counter() - began) * 1000, in_index * 1000))
 whole, bare = (median(column) for column in zip(*pairs[10:], strict=True))
-print(f"median {whole:.0f} ms, of which index calls {bare:.0f} ms")
+print(f"median {whole:.0f} ms, index calls on all threads {bare:.0f} ms")
