@@ -28,7 +28,6 @@ T = TypeVar("T")
 NO_LETTER = "#"
 
 _ANY = "(.|\n)*"
-_LAST_CHARACTER = "\U0010ffff"
 _MOST_INITIALS = 150
 # Three times this is just within the most buckets that Tantivy gives.
 _AT_ONCE = 20_000
