@@ -117,7 +117,10 @@ def _empty_database() -> Iterator[None]:
 def _copy_over(scratch: Path, real: Path) -> None:
     try:
         # Through SQLite, so that a running server sees the change as one transaction.
-        with closing(sqlite3.connect(scratch)) as new, closing(sqlite3.connect(real, 120)) as old:
+        with (
+            closing(sqlite3.connect(scratch)) as new,
+            closing(sqlite3.connect(real, timeout=120)) as old,
+        ):
             new.backup(old)
     except sqlite3.DatabaseError as error:
         if error.sqlite_errorname not in ("SQLITE_NOTADB", "SQLITE_CORRUPT"):

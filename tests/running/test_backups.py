@@ -45,7 +45,7 @@ def test_a_catalogue_moves_to_postgresql_and_back_with_every_row(installation, p
 def test_a_backup_during_an_import_is_of_one_moment(installation, works, tmp_path):
     importing = installation.start("import", works(30_000))
     database = installation.home / "catalogue.sqlite3"
-    with closing(sqlite3.connect(database, 60)) as db:
+    with closing(sqlite3.connect(database, timeout=60)) as db:
         while (
             importing.poll() is None and not db.execute("SELECT 1 FROM catalogue_record").fetchone()
         ):

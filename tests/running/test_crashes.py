@@ -19,7 +19,7 @@ RECORDS = 9_000
 
 
 def changes(installation):
-    with closing(sqlite3.connect(installation.home / "catalogue.sqlite3", 60)) as db:
+    with closing(sqlite3.connect(installation.home / "catalogue.sqlite3", timeout=60)) as db:
         return db.execute("SELECT count(*) FROM catalogue_change").fetchone()[0]
 
 

@@ -54,7 +54,7 @@ def test_an_outside_context_is_not_read(tmp_path, context):
         (b"@prefix a: <http://a/> .\na:s a:p ", r"v\.owl"),
         (b"@prefix a: <http://a/> .\na:s a:p " + b"(" * 5000, "nested too deeply"),
         ((XML % ("", "<b>")).encode(), "line 3"),
-        (b'{"@id": "http://a/s",\n}', "line 2"),
+        (b'{"@id": "http://a/s",\nbare}', "line 2"),
         (b"Prefix(:=<http://a/>)\nOntology()", "not RDF in a known syntax"),
     ],
     ids=range(7),
