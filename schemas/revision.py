@@ -21,7 +21,7 @@ def current() -> str:
     pin = _pin.get()
     if pin:
         return pin[0]
-    # Every request asks, and building a queryset would cost ten times as much as the answer.
+    # Every request asks, and building a queryset would cost more than the answer.
     with connections[router.db_for_read(Revision)].cursor() as cursor:
         cursor.execute("SELECT max(token) FROM schemas_revision")
         token: str = cursor.fetchone()[0] or ""

@@ -105,7 +105,10 @@ def rebuild(progress: Progress | None = None, wait: float = 600, *, discard: boo
 def following(
     wait: float = 2, *, anew: bool = False, progress: Progress | None = None
 ) -> Iterator["Follower | None"]:
-    """Hold the index, caught up on entry and on exit. Gives None if another process holds it."""
+    """Hold the index, caught up on entry and on exit. Gives None if another process holds it.
+
+    While segments merge, a thread holds it on after the exit, and follows the log.
+    """
     folder().parent.mkdir(parents=True, exist_ok=True)
     lock = FileLock(folder().parent / "lock", thread_local=False)
     try:
@@ -248,7 +251,7 @@ class Follower:
 
 
 def _logged(choice: str, *parameters: int) -> tuple[int, str]:
-    # Every request asks, and building a queryset would cost ten times as much as the answer.
+    # Every request asks, and building a queryset would cost more than the answer.
     with on_primary():
         rows = select(Change, f"SELECT id, at FROM catalogue_change {choice}", *parameters)  # noqa: S608
     return (rows[0][0], aware(rows[0][1]).isoformat()) if rows else (0, "")

@@ -38,8 +38,9 @@ def test_counts_are_exact_when_segments_disagree_on_the_leaders(db, spread, monk
     # Counted by number, as in a large index, ties for the last places may fall either way.
     monkeypatch.setattr(leaders, "_SMALL_INDEX", 0)
     monkeypatch.setattr(leaders, "commonest", lambda *text_counting: {})
-    for size in (2, 11, 50):
-        [found] = count_facets(Search(), snapshot(view()), ["dc:subject"], size).values()
+    # In another world, so that the counts kept from above do not answer.
+    for size in (1, 10, 50):
+        [found] = count_facets(Search(), snapshot(view(t=2000)), ["dc:subject"], size).values()
         assert [value.count for value in found] == [count for _, count in expected[:size]]
         assert all(counts[value.value] == value.count for value in found)
 

@@ -3,8 +3,8 @@
 import os
 import shutil
 import threading
+import time
 from contextlib import contextmanager
-from itertools import count
 
 import pytest
 from django.db import transaction
@@ -112,9 +112,11 @@ def test_a_segment_that_no_commit_lists_is_being_written():
     os.utime(stray, (0, 0))
     assert not index.is_writing_a_segment()
     writer = index.open_index().writer(15_000_000, 1)
-    text = (" ".join(f"{n}x{m}" for m in range(1_000)) for n in count())
+    writer.add_document(Document(text="ladles"))
+    deadline = time.monotonic() + 60
     while not index.is_writing_a_segment():
-        writer.add_document(Document(text=next(text)))
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
     writer.commit()
     assert not index.is_writing_a_segment()
 
